@@ -1,0 +1,66 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+
+namespace Linewright.Cli;
+
+/// <summary>The command line: its commands, and the exit status of each outcome.</summary>
+internal static class Application
+{
+    public const int Done = 0, Failed = 1, BadInput = 2;
+
+    public static string Version => typeof(Application).Assembly.GetName().Version!.ToString(3);
+
+    public static int Run(string[] args, Terminal terminal)
+    {
+        try
+        {
+            var parsed = Root(terminal).Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            if (parsed.Action is HelpAction)
+                terminal.Write(Help.Of(parsed.CommandResult.Command));
+            else if (parsed.Errors.Count > 0)
+                return Refuse(parsed, terminal);
+            else if (parsed.CommandResult.Command is ToolCommand command)
+                return command.Run(parsed);
+            else
+                terminal.Write($"{Version}\n");
+            return Done;
+        }
+        catch (InputException refusal)
+        {
+            foreach (var problem in refusal.Problems)
+                terminal.Tell(problem.ToString());
+            return BadInput;
+        }
+        catch (Exception error)
+        {
+            var isEnvironment = error is IOException or UnauthorizedAccessException;
+            terminal.Tell(isEnvironment ? $"linewright: {error.Message}" : $"linewright: internal error ({error.GetType().Name}: {error.Message})");
+            return Failed;
+        }
+    }
+
+    public static Command Root(Terminal terminal) => new("linewright", "Power-line engineering from one line file.")
+    {
+        new ReportCommand(terminal),
+        new NewCommand(terminal),
+        new ConstantsCommand(terminal),
+        new FlowCommand(terminal),
+        new HelpOption(),
+        new VersionOption { Description = "Show the version." },
+    };
+
+    private static int Refuse(ParseResult parsed, Terminal terminal)
+    {
+        var command = parsed.CommandResult.Command;
+        var known = command.Subcommands.Select(each => each.Name).Concat(command.Options.Select(option => option.Name)).ToArray();
+        var stray = parsed.UnmatchedTokens.Count > 0 ? parsed.UnmatchedTokens[0] : null;
+        if (stray is not null && Wording.Nearest(stray, known, 2).FirstOrDefault() is { } meant)
+            terminal.Tell($"linewright: {stray} is not known; did you mean {meant}?");
+        else if (stray is not null)
+            terminal.Tell($"linewright: {stray} is not expected here; a value with a space needs quotes, as in --set \"length=120 km\"");
+        else
+            terminal.Tell($"linewright: {string.Join(' ', parsed.Errors.Select(error => error.Message))}");
+        terminal.Tell($"See linewright {(command is ToolCommand ? command.Name + " " : "")}--help.");
+        return BadInput;
+    }
+}

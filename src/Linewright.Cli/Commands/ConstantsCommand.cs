@@ -1,0 +1,36 @@
+using System.CommandLine;
+using Linewright.Formats;
+using Linewright.Reports;
+
+namespace Linewright.Cli;
+
+internal sealed class ConstantsCommand : StudyCommand
+{
+    private readonly Func<ParseResult, BundleModel> bundles;
+    private readonly Func<ParseResult, bool> compare;
+    private readonly Func<ParseResult, bool> matrices;
+    private readonly Func<ParseResult, double?> basePower;
+    private readonly Func<ParseResult, int?> section;
+
+    public ConstantsCommand(Terminal terminal)
+        : base(
+            terminal, "constants", "Impedances and capacitances, in sequences and as matrices.",
+            "constants line.yaml --matrices", "constants line.yaml --compare --set \"earth.resistivity=1000 ohm m\"")
+    {
+        matrices = Flag("--matrices", "Show the primitive, phase and sequence matrices.");
+        compare = Flag("--compare", "Set the four earth models and the hand method side by side.");
+        bundles = Bundles();
+        basePower = Quantity("--base", "POWER", Dimension.ApparentPower, "The power for per-unit values; 100 MVA by default.");
+        section = Integer("--section", "Give the per-length values of this section, counted from 0.");
+    }
+
+    protected override StudyResult Compute(ParseResult arguments)
+    {
+        var options = new ConstantsOptions { Bundles = bundles(arguments), Compare = compare(arguments), Section = section(arguments) };
+        if (basePower(arguments) is { } voltAmperes)
+            options = options with { BasePower = ApparentPower.FromVoltAmperes(voltAmperes) };
+        return Load(arguments).Run(line => ConstantsStudy.Run(line, options));
+    }
+
+    protected override ReportOptions Layout(ParseResult arguments, ReportOptions options) => options with { Matrices = matrices(arguments) };
+}

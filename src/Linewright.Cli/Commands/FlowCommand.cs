@@ -1,0 +1,26 @@
+using System.CommandLine;
+
+namespace Linewright.Cli;
+
+internal sealed class FlowCommand : StudyCommand
+{
+    private readonly Func<ParseResult, int> model;
+    private readonly Func<ParseResult, BundleModel> bundles;
+    private readonly Func<ParseResult, bool> noLoad;
+
+    public FlowCommand(Terminal terminal)
+        : base(
+            terminal, "flow", "The balanced steady state at both ends, with losses and ABCD.",
+            "flow line.yaml", "flow line.yaml --model pi --set \"receiving.power=80 MW\"")
+    {
+        model = Choice("--model", "The line model.", "exact", "short", "pi", "t", "exact-pi", "exact-t");
+        noLoad = Flag("--no-load", "Open the receiving end, to see the Ferranti rise.");
+        bundles = Bundles();
+    }
+
+    protected override StudyResult Compute(ParseResult arguments)
+    {
+        var options = new FlowOptions { Model = (LineModel)model(arguments), Bundles = bundles(arguments), NoLoad = noLoad(arguments) };
+        return Load(arguments).Run(line => FlowStudy.Run(line, options));
+    }
+}

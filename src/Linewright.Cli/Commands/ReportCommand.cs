@@ -1,0 +1,10 @@
+using System.CommandLine;
+using Linewright.Reports;
+
+namespace Linewright.Cli;
+
+internal sealed class ReportCommand(Terminal terminal)
+    : StudyCommand(terminal, "report", "Every study that the file has data for.", "report line.yaml", "report line.yaml --units us")
+{
+    protected override StudyResult Compute(ParseResult arguments) => Load(arguments).Run(line => ReportResult.Of(line));
+}

@@ -1,0 +1,23 @@
+using System.CommandLine;
+using Linewright.Formats;
+
+namespace Linewright.Cli;
+
+/// <summary>A command that runs a study on a line file.</summary>
+internal abstract class StudyCommand : ResultCommand
+{
+    private readonly Func<ParseResult, string?> file;
+
+    protected StudyCommand(Terminal terminal, string name, string description, params string[] examples)
+        : base(terminal, name, description, examples)
+    {
+        file = Positional("FILE", "The line file.");
+        Overrides = Repeated("--set", "KEY=VALUE", "Replace a value of the file, e.g. \"length=120 km\".");
+    }
+
+    protected Func<ParseResult, string[]> Overrides { get; }
+
+    protected string PathOf(ParseResult arguments) => file(arguments)!;
+
+    protected LineFile Load(ParseResult arguments) => LineFile.Load(PathOf(arguments), Overrides(arguments));
+}

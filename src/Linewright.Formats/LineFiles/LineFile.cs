@@ -1,0 +1,87 @@
+namespace Linewright.Formats;
+
+/// <summary>A line file, YAML or JSON, that has been read without a mistake.</summary>
+public sealed class LineFile
+{
+    /// <summary>The newest format that this release reads.</summary>
+    internal const int Format = 1;
+
+    private const int MostProblems = 100;
+
+    private readonly string[] warnings;
+
+    private LineFile(MapNode root, string fileName, IEnumerable<string>? overrides, string[] warnings)
+    {
+        foreach (var assignment in overrides ?? [])
+            root = Overrides.Apply(root, assignment);
+        (Root, FileName, this.warnings) = (root, fileName, warnings);
+        (Line, var problems) = LineReader.Read(root, Path.GetFileNameWithoutExtension(fileName), warnings);
+        if (problems.Count > 0)
+            throw Located(problems);
+    }
+
+    /// <summary>The line that the file describes.</summary>
+    public Line Line { get; }
+
+    internal MapNode Root { get; }
+
+    internal string FileName { get; }
+
+    /// <summary>Reads a file in UTF-8, UTF-16 or Windows-1252.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="overrides">Values that replace the file's, each as key.path=value.</param>
+    /// <exception cref="InputException">With every mistake of the file.</exception>
+    public static LineFile Load(string path, IEnumerable<string>? overrides = null)
+    {
+        var text = TextDecoding.Decode(InputFiles.Read(path), out var isGuess);
+        string[] warnings = isGuess ? ["The file is not Unicode and was read as Windows-1252; if a name looks wrong, save it as UTF-8."] : [];
+        return new LineFile(RootOf(text, path), path, overrides, warnings);
+    }
+
+    /// <summary>Reads the text of a line file.</summary>
+    /// <param name="text">The YAML or JSON.</param>
+    /// <param name="fileName">What messages call it.</param>
+    /// <param name="overrides">Values that replace the text's, each as key.path=value.</param>
+    /// <exception cref="InputException">With every mistake of the text.</exception>
+    public static LineFile Parse(string text, string fileName = "line.yaml", IEnumerable<string>? overrides = null) =>
+        new(RootOf(text, fileName), fileName, overrides, []);
+
+    /// <summary>Runs a study on the line. If the study refuses, each of its problems gets this file's name and line.</summary>
+    /// <exception cref="InputException">The study refused.</exception>
+    public TResult Run<TResult>(Func<Line, TResult> study)
+    {
+        ArgumentNullException.ThrowIfNull(study);
+        try
+        {
+            return study(Line);
+        }
+        catch (InputException refusal)
+        {
+            throw Located(refusal.Problems);
+        }
+    }
+
+    /// <summary>The same file with one more override.</summary>
+    internal LineFile With(string assignment) => new(Root, FileName, [assignment], warnings);
+
+    private static MapNode RootOf(string text, string fileName)
+    {
+        if (text.Length > InputFiles.MostBytes)
+            throw InputFiles.TooLarge(fileName);
+        var root = YamlLoader.Load(text, fileName);
+        return root as MapNode ?? throw InputFiles.Refusal(
+            fileName, $"{(root is null ? "is empty" : "holds no keys")}; a line file has lines such as frequency: 50 Hz, and `linewright new` writes one");
+    }
+
+    private InputException Located(IReadOnlyList<Problem> problems)
+    {
+        Problem Locate(Problem problem) => problem.File is not null ? problem
+            : (problem.LineNumber ?? KeyPath.LineOf(Root, problem.Key)) is var line && line == 0 ? problem with { File = "--set", LineNumber = null }
+            : problem with { File = FileName, LineNumber = line };
+        var distinct = problems.Distinct().ToList();
+        List<Problem> located = [.. distinct.Take(MostProblems).Select(Locate).OrderBy(problem => problem.LineNumber ?? 0)];
+        if (distinct.Count > MostProblems)
+            located.Add(new Problem("", $"and {distinct.Count - MostProblems} more mistakes") { File = FileName });
+        return new InputException(located);
+    }
+}

@@ -1,0 +1,44 @@
+namespace Linewright.Formats;
+
+/// <summary>The state of reading one file: its decimal mark, and the mistakes so far.</summary>
+internal sealed class Reading(MapNode root)
+{
+    public DecimalMarks Marks { get; } = Evidence(root);
+
+    public List<Problem> Problems { get; } = [];
+
+    public List<string> Warnings { get; } = [];
+
+    /// <summary>The keys that a misspelt key was taken to mean. Their absence is no second mistake.</summary>
+    public HashSet<string> Misspelt { get; } = [];
+
+    public void Error(string key, string message, int? line = null) => Problems.Add(new Problem(key, message) { LineNumber = line });
+
+    /// <summary>The mistakes of reading, and those of the model's own checks that do not merely follow from them.</summary>
+    public List<Problem> Merged(List<Problem> checks)
+    {
+        if (Problems.Count == 0)
+            return checks;
+        var unread = Problems.Select(problem => problem.Key).Concat(Misspelt).ToHashSet();
+        bool FollowsFromReading(Problem problem) => problem.Message.Contains("NaN", StringComparison.Ordinal) || unread.Contains(problem.Key);
+        return
+        [
+            .. Problems.Where(problem => !(Misspelt.Contains(problem.Key) && problem.Message.StartsWith("is missing", StringComparison.Ordinal))),
+            .. checks.Where(problem => !FollowsFromReading(problem)),
+        ];
+    }
+
+    private static DecimalMarks Evidence(Node node)
+    {
+        var marks = node is ScalarNode { Line: > 0 } scalar ? NumberStyle.Evidence(scalar.Text) : DecimalMarks.None;
+        foreach (var item in (node as ListNode)?.Items ?? [])
+            marks |= Evidence(item);
+        foreach (var entry in (node as MapNode)?.Entries ?? [])
+        {
+            if (entry.Name is not ("name" or "conductor" or "circuit" or "extends" or "format"))
+                marks |= Evidence(entry.Value);
+        }
+
+        return marks;
+    }
+}

@@ -1,0 +1,122 @@
+namespace Linewright.Formats;
+
+/// <summary>One value of a line file, with its key. A value that cannot be read is reported, and comes back as NaN or null.</summary>
+internal sealed record Value(Node Node, string Key, Reading Reading)
+{
+    /// <summary>The text of a single value in the form in which words are compared; null for a list or map.</summary>
+    public string? Word => Node is ScalarNode scalar ? MapNode.Normalise(scalar.Text) : null;
+
+    public void Error(string message) => Reading.Error(Key, message);
+
+    public string? Text(string example)
+    {
+        if (Node is ScalarNode { Text.Length: > 0 } scalar)
+            return scalar.Text;
+        Error(Node is ScalarNode ? $"has no value; write e.g. {example}" : $"must be a single value, e.g. {example}");
+        return null;
+    }
+
+    /// <summary>A number with its unit, in SI.</summary>
+    public double Quantity(Dimension dimension)
+    {
+        if (Text(dimension.Example) is not { } text)
+            return double.NaN;
+        var value = dimension.Parse(text, MarksFor(text), out var mistake);
+        if (mistake is not null)
+            Error(mistake);
+        return value;
+    }
+
+    /// <summary>A number without a unit.</summary>
+    public double Number(string example)
+    {
+        if (Text(example) is not { } text)
+            return double.NaN;
+        if (NumberStyle.LengthOfNumber(text) < text.Length)
+        {
+            Error($"{Dimension.Quote(text)} is not a plain number; write e.g. {example}");
+            return double.NaN;
+        }
+
+        var value = NumberStyle.Parse(text, MarksFor(text), out var mistake);
+        if (mistake is not null)
+            Error(mistake);
+        return value;
+    }
+
+    public int? Integer(string example)
+    {
+        var number = Number(example);
+        if (double.IsInteger(number) && Math.Abs(number) < 1e9)
+            return (int)number;
+        if (!double.IsNaN(number))
+            Error($"{number.Show()} is not a whole number of a sensible size; write e.g. {example}");
+        return null;
+    }
+
+    public bool Flag() => Word is "yes" or "on" || (Word is not ("no" or "off") && Choice("false", "true") == 1);
+
+    /// <summary>The index of the word that was chosen; 0 after a mistake.</summary>
+    public int Choice(params string[] words)
+    {
+        if (Text(words[0]) is not { } text)
+            return 0;
+        var index = Array.FindIndex(words, word => MapNode.Normalise(word) == Word);
+        if (index < 0)
+            Error($"{Dimension.Quote(text)} is not known; write {words.Listed("or")}");
+        return Math.Max(index, 0);
+    }
+
+    public PowerFactor? PowerFactor()
+    {
+        string? mistake = null;
+        var factor = Text("0.95 lagging") is { } text ? PowerFactorText.Parse(text, out mistake) : null;
+        if (mistake is not null)
+            Error(mistake);
+        return factor;
+    }
+
+    /// <summary>Reads a map, and then reports each of its keys that was not asked for.</summary>
+    public T? Map<T>(string example, Func<Keys, T?> read)
+        where T : class
+    {
+        if (Node is not MapNode map)
+        {
+            Error($"must hold keys and values, e.g. {example}");
+            return null;
+        }
+
+        var keys = new Keys(map, Key, Reading);
+        var result = read(keys);
+        keys.ReportUnknown();
+        return result;
+    }
+
+    /// <summary>The entries of a map whose keys are the user's own names.</summary>
+    public List<(string Name, Value Value)> Named(string example) => Map(example, keys => keys.All()) ?? [];
+
+    /// <summary>The items of a list. A single value counts as a list of one.</summary>
+    public List<Value> Items(string example)
+    {
+        if (Node is ListNode { Items.Count: > 0 } list)
+            return [.. list.Items.Select((item, index) => new Value(item, $"{Key}[{index}]", Reading))];
+        if (Node is ScalarNode { Text.Length: > 0 })
+            return [this];
+        Error($"must be a list of at least one item, e.g. {example}");
+        return [];
+    }
+
+    /// <summary>A point in an override is always a decimal point. A mark that the file turns into a thousands mark is pointed out.</summary>
+    private DecimalMarks MarksFor(string text)
+    {
+        var number = text.AsSpan(0, NumberStyle.LengthOfNumber(text));
+        if (!NumberStyle.IsAmbiguous(number))
+            return Reading.Marks;
+        var isPoint = number[^4] == '.';
+        if (Node.Line == 0 && isPoint)
+            return DecimalMarks.Point;
+        if (Reading.Marks == (isPoint ? DecimalMarks.Comma : DecimalMarks.Point))
+            Reading.Warnings.Add($"{Key}: {number} is read as {number[..^4]}{number[^3..]}, since the file's decimal mark is the {(isPoint ? "comma" : "point")}");
+        return Reading.Marks;
+    }
+}

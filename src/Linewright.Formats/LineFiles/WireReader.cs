@@ -1,0 +1,52 @@
+namespace Linewright.Formats;
+
+/// <summary>Reads the wires of a cross-section.</summary>
+internal sealed class WireReader(ConductorReader conductors)
+{
+    private const string Example = "{ phase: a, x: -7 m, y: 20 m, conductor: phase }";
+
+    private readonly Dictionary<string, string> circuits = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>A circuit's name as it was first spelt.</summary>
+    public string Circuit(string name) => circuits.TryAdd(name, name) ? name : circuits[name];
+
+    /// <summary>An unreadable wire keeps its place, so that the numbers of those after it stay right.</summary>
+    public List<Wire> Read(Value list) =>
+    [
+        .. list.Items($"[{Example}]").Select(item => item.Map(Example, Read) ?? new Wire
+        {
+            Phase = Phase.A,
+            X = Length.FromMetres(double.NaN),
+            Y = Length.FromMetres(double.NaN),
+            Conductor = conductors.Find(null),
+        }),
+    ];
+
+    private static Bundle ReadBundle(Keys keys)
+    {
+        var count = keys.Required("count", "2")?.Integer("2") ?? 1;
+        var spacing = count == 1 ? keys["spacing"] : keys.Required("spacing", "400 mm");
+        return new Bundle { Count = count, Spacing = Length.FromMetres(spacing?.Quantity(Dimension.Length with { Example = "400 mm" }) ?? double.NaN) };
+    }
+
+    private Wire Read(Keys keys)
+    {
+        var phase = keys.Required("phase", "a");
+        return new Wire
+        {
+            Circuit = Circuit(keys["circuit"]?.Text("1") ?? "1"),
+            Phase = phase?.Word switch
+            {
+                "neutral" => Phase.Neutral,
+                "ground" => Phase.Earth,
+                _ => (Phase)(phase?.Choice("a", "b", "c", "n", "earth") ?? 0),
+            },
+            X = Length.FromMetres(keys.RequiredQuantity("x", Dimension.Height)),
+            Y = Length.FromMetres(keys.RequiredQuantity("y", Dimension.Height)),
+            Sag = keys.Optional("sag", Dimension.Height, Length.FromMetres) ?? default,
+            Conductor = conductors.Find(keys.Required("conductor", "phase")),
+            Bundle = keys["bundle"]?.Map("{ count: 2, spacing: 400 mm }", ReadBundle),
+            IsSegmented = keys["segmented"]?.Flag() ?? false,
+        };
+    }
+}

@@ -1,0 +1,45 @@
+namespace Linewright.Formats;
+
+/// <summary>Opens a user's files, and turns each failure into a plain message.</summary>
+internal static class InputFiles
+{
+    public const int MostBytes = 10 << 20;
+
+    public static InputException Refusal(string file, string message, int? line = null) =>
+        new([new Problem("", message) { File = file, LineNumber = line }]);
+
+    public static InputException TooLarge(string file) => Refusal(file, $"is larger than the limit of {MostBytes >> 20} MB");
+
+    public static FileStream Open(string path)
+    {
+        try
+        {
+            // A spreadsheet program keeps its file open for writing.
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            throw Refusal(path, "there is no such file; check its name and folder");
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw Refusal(path, Directory.Exists(path) ? "is a folder; name a file in it" : $"cannot be read: {error.Message}");
+        }
+    }
+
+    /// <summary>A whole file, within the size limit. It may be a pipe, whose size is not known beforehand.</summary>
+    public static byte[] Read(string path)
+    {
+        using var file = Open(path);
+        using var content = new MemoryStream();
+        var buffer = new byte[16384];
+        for (int count; (count = file.Read(buffer, 0, buffer.Length)) > 0;)
+        {
+            content.Write(buffer, 0, count);
+            if (content.Length > MostBytes)
+                throw TooLarge(path);
+        }
+
+        return content.ToArray();
+    }
+}

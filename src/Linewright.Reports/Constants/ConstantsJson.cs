@@ -1,0 +1,95 @@
+namespace Linewright.Reports;
+
+/// <summary>The JSON of the constants.</summary>
+internal static class ConstantsJson
+{
+    public static void Write(JsonOut json, ConstantsResult result)
+    {
+        var omega = result.Frequency.Omega();
+        json.Number("frequency_hz", result.Frequency.Hertz)
+            .Number("length_km", result.Length?.Kilometres)
+            .Number("base_voltage_kv", result.Voltage?.Kilovolts)
+            .Number("base_power_mva", result.BasePower.MegavoltAmperes)
+            .List("circuits", result.Circuits, circuit => Write(json, circuit, omega, result.BaseImpedance))
+            .List("mutuals", result.Mutuals, mutual =>
+            {
+                json.Text("name", $"{mutual.First}-{mutual.Second}").Text("first", mutual.First).Text("second", mutual.Second);
+                PerLength(json, "0m", mutual.Zero, omega);
+                Totals(json, "0m", mutual.Totals, omega, result.BaseImpedance);
+                json.Complex("k0m", mutual.K0m);
+            })
+            .Object("primitive", result.Primitive, matrices => Write(json, matrices, isComplex: false))
+            .Object("phase", result.Phase, matrices => Write(json, matrices, isComplex: false))
+            .Object("sequence", result.Sequence, matrices => Write(json, matrices, isComplex: true));
+        if (result.Comparison is { } comparison)
+            json.Object("comparison", () => Write(json, comparison, omega));
+    }
+
+    public static void PerLength(JsonOut json, string suffix, SequenceValues? values, double omega) => json
+        .Number($"r{suffix}_ohm_per_km", values?.Resistance.OhmsPerKilometre)
+        .Number($"x{suffix}_ohm_per_km", values?.L * omega * 1e3)
+        .Number($"l{suffix}_mh_per_km", values?.Inductance.MillihenriesPerKilometre)
+        .Number($"g{suffix}_us_per_km", values?.Conductance.MicrosiemensPerKilometre)
+        .Number($"b{suffix}_us_per_km", values?.C * omega * 1e9)
+        .Number($"c{suffix}_nf_per_km", values?.Capacitance.NanofaradsPerKilometre);
+
+    private static void Totals(JsonOut json, string suffix, SequenceTotals? totals, double omega, double? baseImpedance) => json
+        .Number($"r{suffix}_ohm", totals?.ImpedanceOhms.Real)
+        .Number($"x{suffix}_ohm", totals?.ImpedanceOhms.Imaginary)
+        .Number($"b{suffix}_us", totals?.AdmittanceSiemens.Imaginary * 1e6)
+        .Number($"c{suffix}_nf", totals?.AdmittanceSiemens.Imaginary / omega * 1e9)
+        .Number($"r{suffix}_pu", totals?.ImpedanceOhms.Real / baseImpedance)
+        .Number($"x{suffix}_pu", totals?.ImpedanceOhms.Imaginary / baseImpedance)
+        .Number($"b{suffix}_pu", totals?.AdmittanceSiemens.Imaginary * baseImpedance);
+
+    private static void Write(JsonOut json, CircuitConstants circuit, double omega, double? baseImpedance)
+    {
+        json.Text("name", circuit.Name);
+        PerLength(json, "1", circuit.Positive, omega);
+        PerLength(json, "0", circuit.Zero, omega);
+        Totals(json, "1", circuit.PositiveTotals, omega, baseImpedance);
+        Totals(json, "0", circuit.ZeroTotals, omega, baseImpedance);
+        json.Complex("k0", circuit.K0)
+            .Number("k0_magnitude", circuit.K0?.Magnitude)
+            .Number("k0_deg", circuit.K0?.Degrees())
+            .Number("zero_sequence_asymmetry_percent", circuit.ZeroSequenceAsymmetry * 100)
+            .Number("negative_sequence_asymmetry_percent", circuit.NegativeSequenceAsymmetry * 100)
+            .Number("surge_impedance_ohm", circuit.SurgeImpedance?.Ohms)
+            .Number("natural_power_mw", circuit.NaturalPower?.Megawatts)
+            .Number("charging_power_mvar", circuit.ChargingPower?.Megavars);
+    }
+
+    private static void Write(JsonOut json, LineMatrices matrices, bool isComplex)
+    {
+        var size = matrices.Names.Count;
+        json.Texts("names", matrices.Names)
+            .Matrix("r_ohm_per_km", size, (i, k) => matrices.ImpedanceOhmsPerKilometre(i, k).Real)
+            .Matrix("x_ohm_per_km", size, (i, k) => matrices.ImpedanceOhmsPerKilometre(i, k).Imaginary)
+            .Matrix("c_nf_per_km", size, (i, k) => matrices.CapacitanceNanofaradsPerKilometre(i, k).Real);
+        if (isComplex)
+            json.Matrix("c_imaginary_nf_per_km", size, (i, k) => matrices.CapacitanceNanofaradsPerKilometre(i, k).Imaginary);
+        if (matrices.Potential is not { } potential)
+            return;
+        json.Matrix("p_km_per_uf", size, (i, k) => potential[i, k].Real / 1e9);
+        if (isComplex)
+            json.Matrix("p_imaginary_km_per_uf", size, (i, k) => potential[i, k].Imaginary / 1e9);
+    }
+
+    private static void Write(JsonOut json, MethodComparison comparison, double omega) => json
+        .List("earth_models", comparison.EarthModels, model => json
+            .Text("name", model.Model.Word())
+            .Number("worst_resistance_deviation_percent", model.WorstResistanceDeviation * 100)
+            .Number("worst_reactance_deviation_percent", model.WorstReactanceDeviation * 100)
+            .List("circuits", model.Circuits, circuit =>
+            {
+                json.Text("name", circuit.Name);
+                PerLength(json, "1", circuit.Positive, omega);
+                PerLength(json, "0", circuit.Zero, omega);
+            }))
+        .List("hand_method", comparison.HandMethods, hand =>
+        {
+            json.Text("name", hand.Circuit).Number("gmd_m", hand.MeanDistance.Metres).Number("gmr_mm", hand.Gmr.Millimetres).Number("radius_mm", hand.Radius.Millimetres);
+            PerLength(json, "1", hand.Positive, omega);
+            json.Number("c1_with_earth_nf_per_km", hand.CapacitanceWithEarth.NanofaradsPerKilometre);
+        });
+}

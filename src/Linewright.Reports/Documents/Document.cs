@@ -1,0 +1,61 @@
+namespace Linewright.Reports;
+
+/// <summary>A result, laid out once for every medium.</summary>
+public sealed class Document
+{
+    internal Document(string title, StudyResult result)
+        : this(title, result.Name)
+    {
+        Assumptions.AddRange(result.Assumptions);
+        Warnings.AddRange(result.Warnings);
+    }
+
+    internal Document(string title, string subject) => (Title, Subject) = (title, subject);
+
+    /// <summary>The name of the study.</summary>
+    internal string Title { get; }
+
+    /// <summary>The name of the line.</summary>
+    internal string Subject { get; }
+
+    /// <summary>The answers in plain sentences, which come first.</summary>
+    internal List<string> Findings { get; } = [];
+
+    internal List<Block> Blocks { get; } = [];
+
+    internal List<string> Assumptions { get; } = [];
+
+    internal List<string> Warnings { get; } = [];
+
+    /// <summary>Lays out the result of any study.</summary>
+    public static Document Of(StudyResult result, ReportOptions? options = null) => Presenters.Of(result).Layout(options ?? new ReportOptions());
+
+    /// <summary>Plain text, at most 100 columns wide.</summary>
+    public string ToText() => TextRenderer.Render(this, emphasis: false);
+
+    /// <summary>The main table at full precision; or, if there is no main one, every table under its title.</summary>
+    public string ToCsv() => CsvRenderer.Render(this);
+
+    /// <summary>Several documents as one, with each assumption and warning once.</summary>
+    internal static Document Join(string title, string subject, IEnumerable<Document> parts)
+    {
+        var whole = new Document(title, subject);
+        foreach (var part in parts)
+        {
+            whole.Findings.AddRange(part.Findings);
+            whole.Blocks.Add(new Heading(part.Title));
+            whole.Blocks.AddRange(part.Blocks.Select(block => block is Table table ? table with { IsMain = false } : block));
+            whole.Assumptions.AddRange([.. part.Assumptions.Except(whole.Assumptions)]);
+            whole.Warnings.AddRange([.. part.Warnings.Except(whole.Warnings)]);
+        }
+
+        return whole;
+    }
+
+    internal T Add<T>(T block)
+        where T : Block
+    {
+        Blocks.Add(block);
+        return block;
+    }
+}

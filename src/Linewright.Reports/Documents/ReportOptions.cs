@@ -1,0 +1,26 @@
+namespace Linewright.Reports;
+
+/// <summary>The units in which a document shows its values. JSON is always metric.</summary>
+public enum UnitSystem
+{
+    /// <summary>Kilometres, metres, newtons and degrees Celsius.</summary>
+    Metric,
+
+    /// <summary>Miles, feet, pounds and degrees Fahrenheit.</summary>
+    UnitedStates,
+}
+
+/// <summary>What a document shows of a result.</summary>
+public sealed record ReportOptions
+{
+    /// <summary>The units of its values.</summary>
+    public UnitSystem Units { get; init; }
+
+    /// <summary>Whether it shows the primitive, phase and sequence matrices.</summary>
+    public bool Matrices { get; init; }
+
+    /// <summary>Whether it shows the worked solution.</summary>
+    public bool Steps { get; init; }
+
+    internal DisplayUnits Display => new(Units == UnitSystem.UnitedStates);
+}

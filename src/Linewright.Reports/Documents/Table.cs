@@ -1,0 +1,39 @@
+namespace Linewright.Reports;
+
+/// <summary>A column, whose numbers are given in SI and shown in its unit: to some significant digits, or to fixed decimals.</summary>
+internal sealed record Column(string Name, Unit? Unit = null, int Digits = 5, int? Decimals = null)
+{
+    public string Label => Unit?.Label(Name) ?? Name;
+}
+
+/// <summary>A number at full precision with the text that shows it, or text alone.</summary>
+internal sealed record Cell(string Text, double? Number = null);
+
+/// <summary>A table. A number stays a number until it is rendered.</summary>
+internal sealed record Table(string Title, params Column[] Columns) : Block
+{
+    public List<Cell[]> Rows { get; } = [];
+
+    /// <summary>Whether it is the table that CSV gives.</summary>
+    public bool IsMain { get; init; }
+
+    /// <summary>Whether it is too long to read, and so appears in CSV and spreadsheets only.</summary>
+    public bool IsDataOnly { get; init; }
+
+    /// <summary>Adds a row of texts, SI doubles, integers, ready cells and nulls.</summary>
+    public Table Add(params object?[] values)
+    {
+        Rows.Add([.. values.Select((value, index) => CellOf(value, Columns[index]))]);
+        return this;
+    }
+
+    public bool IsNumeric(int column) => Rows.Exists(row => row[column].Number is not null);
+
+    public static Cell CellOf(object? value, Column column)
+    {
+        if (value is not double si)
+            return value switch { Cell cell => cell, int count => new Cell($"{count}", count), _ => new Cell((string?)value ?? "") };
+        var shown = Finite.Checked(column.Unit?.Of(si) ?? si);
+        return new Cell(column.Decimals is { } decimals && Math.Abs(shown) < 1e9 ? shown.ShowFixed(decimals) : shown.ShowPadded(column.Digits), shown);
+    }
+}

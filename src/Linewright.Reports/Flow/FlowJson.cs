@@ -1,0 +1,40 @@
+namespace Linewright.Reports;
+
+/// <summary>The JSON of a flow.</summary>
+internal static class FlowJson
+{
+    public static void Write(JsonOut json, FlowResult result)
+    {
+        var (line, pi, t) = (result.TwoPort, result.TwoPort.EquivalentPi, result.TwoPort.EquivalentT);
+        json.Text("model", result.Model.Word())
+            .Number("length_km", result.Length.Kilometres)
+            .Object("sending", () => Write(json, result.Sending))
+            .Object("receiving", () => Write(json, result.Receiving))
+            .Number("loss_mw", result.Loss.Megawatts)
+            .Number("loss_mvar", result.ReactiveLoss.Megavars)
+            .Number("efficiency_percent", result.Efficiency * 100)
+            .Number("regulation_percent", result.Regulation * 100)
+            .Number("no_load_voltage_kv", result.NoLoadVoltage.Kilovolts)
+            .Number("ferranti_rise_percent", result.FerrantiRise * 100)
+            .Object("abcd", () => json.Complex("a", line.A).Complex("b", line.B).Complex("c", line.C).Complex("d", line.D))
+            .Object("equivalent_pi", () => json
+                .Complex("series_ohm", pi.SeriesOhms)
+                .Complex("sending_shunt_us", pi.SendingShuntSiemens * 1e6)
+                .Complex("receiving_shunt_us", pi.ReceivingShuntSiemens * 1e6))
+            .Object("equivalent_t", () => json
+                .Complex("sending_series_ohm", t.SendingSeriesOhms)
+                .Complex("receiving_series_ohm", t.ReceivingSeriesOhms)
+                .Complex("shunt_us", t.ShuntSiemens * 1e6));
+    }
+
+    public static void Write(JsonOut json, LineEnd end) => json
+        .Number("voltage_kv", end.Voltage.Kilovolts)
+        .Number("voltage_deg", end.VoltageAngle.Degrees)
+        .Number("current_a", end.Current.Amperes)
+        .Number("current_deg", end.CurrentAngle.Degrees)
+        .Number("p_mw", end.Power.Megawatts)
+        .Number("q_mvar", end.ReactivePower.Megavars)
+        .Number("s_mva", end.ApparentPower.MegavoltAmperes)
+        .Number("power_factor", end.PowerFactor?.Value)
+        .Text("power_factor_sense", end.PowerFactor is { } factor ? (factor.IsLeading ? "leading" : "lagging") : null);
+}

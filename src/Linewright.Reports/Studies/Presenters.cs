@@ -1,0 +1,16 @@
+namespace Linewright.Reports;
+
+/// <summary>The two forms of one result.</summary>
+internal sealed record Presenter(Func<ReportOptions, Document> Layout, Action<JsonOut> Write);
+
+/// <summary>Which code presents which result.</summary>
+internal static class Presenters
+{
+    public static Presenter Of(StudyResult result) => result switch
+    {
+        ConstantsResult constants => new(options => ConstantsDocument.Of(constants, options), json => ConstantsJson.Write(json, constants)),
+        FlowResult flow => new(options => FlowDocument.Of(flow, options), json => FlowJson.Write(json, flow)),
+        ReportResult report => new(report.Layout, report.Write),
+        _ => throw new ArgumentNullException(nameof(result)),
+    };
+}

@@ -1,0 +1,18 @@
+namespace Linewright.Reports;
+
+/// <summary>A study that runs from the line alone, with its default options.</summary>
+/// <param name="Name">Its command, and its key in a report's JSON.</param>
+/// <param name="HasData">Whether the line holds what asks for it.</param>
+/// <param name="Run">The study.</param>
+internal sealed record StudyKind(string Name, Func<Line, bool> HasData, Func<Line, CancellationToken, StudyResult> Run)
+{
+    public static IReadOnlyList<StudyKind> All { get; } =
+    [
+        new("constants", HasConstants, (line, _) => ConstantsStudy.Run(line)),
+        new("flow", HasFlow, (line, _) => FlowStudy.Run(line)),
+    ];
+
+    private static bool HasConstants(Line line) => line.MainConstruction is not null && line.Frequency is not null;
+
+    private static bool HasFlow(Line line) => line.Sending is not null || line.Receiving is not null;
+}

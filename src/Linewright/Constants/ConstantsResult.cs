@@ -1,0 +1,115 @@
+namespace Linewright;
+
+/// <summary>The constants of a line at its frequency.</summary>
+public sealed record ConstantsResult : StudyResult
+{
+    internal ConstantsResult(Notes notes)
+        : base(notes)
+    {
+    }
+
+    /// <summary>The frequency at which they hold.</summary>
+    public required Frequency Frequency { get; init; }
+
+    /// <summary>The length of the route, if the line has one.</summary>
+    public Length? Length { get; init; }
+
+    /// <summary>The voltage for the per-unit values and the powers, if the line has one.</summary>
+    public Voltage? Voltage { get; init; }
+
+    /// <summary>The power for the per-unit values.</summary>
+    public required ApparentPower BasePower { get; init; }
+
+    /// <summary>The three-phase circuits. Circuits of fewer phases have no sequence values, and are in <see cref="Phase"/> only.</summary>
+    public required IReadOnlyList<CircuitConstants> Circuits { get; init; }
+
+    /// <summary>The zero-sequence coupling of each two three-phase circuits.</summary>
+    public required IReadOnlyList<MutualConstants> Mutuals { get; init; }
+
+    /// <summary>The matrices of all wires, if the line is given by wires.</summary>
+    public LineMatrices? Primitive { get; init; }
+
+    /// <summary>The matrices of the phases and neutrals, unless only the positive sequence is known.</summary>
+    public LineMatrices? Phase { get; init; }
+
+    /// <summary>The sequence matrices of the three-phase circuits, each in 0, 1, 2 order.</summary>
+    public LineMatrices? Sequence { get; init; }
+
+    /// <summary>The earth models and the hand method side by side, if asked for.</summary>
+    public MethodComparison? Comparison { get; init; }
+
+    /// <summary>The calculation itself, for the worked steps.</summary>
+    internal WireParameters? Wires { get; init; }
+
+    /// <summary>U²/S in ohms.</summary>
+    internal double? BaseImpedance => Voltage?.Volts * Voltage?.Volts / BasePower.VoltAmperes;
+}
+
+/// <summary>The sequence values of a three-phase circuit, and what follows from them.</summary>
+public sealed record CircuitConstants
+{
+    internal CircuitConstants()
+    {
+    }
+
+    /// <summary>The name of the circuit.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The positive sequence per length.</summary>
+    public required SequenceValues Positive { get; init; }
+
+    /// <summary>The zero sequence per length, where it is known.</summary>
+    public SequenceValues? Zero { get; init; }
+
+    /// <summary>The positive sequence, summed over the route.</summary>
+    public SequenceTotals? PositiveTotals { get; init; }
+
+    /// <summary>The zero sequence, summed over the route.</summary>
+    public SequenceTotals? ZeroTotals { get; init; }
+
+    /// <summary>The distance relay's k0 = (Z0 − Z1)/3Z1, for the whole route.</summary>
+    public Complex? K0 { get; init; }
+
+    /// <summary>|Z01|/|Z00|: the zero-sequence current that a positive-sequence current drives.</summary>
+    public double? ZeroSequenceAsymmetry { get; init; }
+
+    /// <summary>|Z21|/|Z22|: the negative-sequence current that a positive-sequence current drives.</summary>
+    public double? NegativeSequenceAsymmetry { get; init; }
+
+    /// <summary>√(L1/C1), unless the line has no capacitance.</summary>
+    public Resistance? SurgeImpedance { get; init; }
+
+    /// <summary>U² over the surge impedance.</summary>
+    public ActivePower? NaturalPower { get; init; }
+
+    /// <summary>U²B1 of the whole route.</summary>
+    public ReactivePower? ChargingPower { get; init; }
+}
+
+/// <summary>The series impedance and shunt admittance of a whole line, with no long-line correction.</summary>
+/// <param name="ImpedanceOhms">R + jX in ohms.</param>
+/// <param name="AdmittanceSiemens">G + jB in siemens.</param>
+public readonly record struct SequenceTotals(Complex ImpedanceOhms, Complex AdmittanceSiemens);
+
+/// <summary>The zero-sequence coupling of two circuits.</summary>
+public sealed record MutualConstants
+{
+    internal MutualConstants()
+    {
+    }
+
+    /// <summary>The name of one circuit.</summary>
+    public required string First { get; init; }
+
+    /// <summary>The name of the other.</summary>
+    public required string Second { get; init; }
+
+    /// <summary>R0m, L0m and C0m per length. The capacitance is Maxwell's, and so negative.</summary>
+    public required SequenceValues Zero { get; init; }
+
+    /// <summary>The same, summed over the route.</summary>
+    public SequenceTotals? Totals { get; init; }
+
+    /// <summary>The mutual compensation factor Z0m/3Z1 of the first circuit.</summary>
+    public required Complex K0m { get; init; }
+}

@@ -1,0 +1,142 @@
+namespace Linewright;
+
+/// <summary>The choices of <see cref="ConstantsStudy"/>.</summary>
+public sealed record ConstantsOptions
+{
+    /// <summary>How bundles enter the matrices.</summary>
+    public BundleModel Bundles { get; init; }
+
+    /// <summary>Whether to set the earth models and the hand method side by side.</summary>
+    public bool Compare { get; init; }
+
+    /// <summary>The power for the per-unit values; 100 MVA by default.</summary>
+    public ApparentPower BasePower { get; init; } = ApparentPower.FromMegavoltAmperes(100);
+
+    /// <summary>The index of the section whose per-length values are wanted; by default the line's own, or the first.</summary>
+    public int? Section { get; init; }
+}
+
+/// <summary>From a tower to its impedances and capacitances.</summary>
+public static class ConstantsStudy
+{
+    /// <summary>Computes the constants at the line's frequency.</summary>
+    /// <exception cref="InputException">The line is impossible, or lacks a frequency or a construction.</exception>
+    public static ConstantsResult Run(Line line, ConstantsOptions? options = null)
+    {
+        options ??= new ConstantsOptions();
+        var notes = Notes.Begin(line, (line, checker) =>
+        {
+            Needs.Frequency(line, checker);
+            Needs.Construction(line, checker);
+            checker.Within("base power", options.BasePower.MegavoltAmperes, 1e-6, 1e6, "MVA");
+        });
+        return Compute(line, options, notes);
+    }
+
+    /// <summary>The study without its checks.</summary>
+    internal static ConstantsResult Compute(Line line, ConstantsOptions options, Notes notes)
+    {
+        var frequency = line.Frequency!.Value;
+        var construction = ChosenConstruction(line, options.Section);
+        var constantsOf = SequenceConstants.Cache(frequency, options.Bundles);
+        var constants = constantsOf(construction);
+        var totals = new RouteTotals(line, constantsOf);
+        var (parameters, names) = (constants.Parameters, constants.Circuits);
+        var circuits = names.Select(name => Circuit(name, constants, totals, line)).ToArray();
+        var comparison = options.Compare ? MethodComparison.Of(construction, frequency, options.Bundles) : null;
+        notes.Describe(construction, options.Bundles);
+        Describe(notes, line, constants, options, circuits);
+        return new ConstantsResult(notes)
+        {
+            Frequency = frequency,
+            Length = line.Route.Count == 0 ? null : Length.FromMetres(Line.LengthOf(line.Route)),
+            Voltage = line.WorkingVoltage,
+            BasePower = options.BasePower,
+            Circuits = circuits,
+            Mutuals = [.. circuits.SelectMany((first, index) => names.Skip(index + 1).Select(second => Mutual(first, second, constants, totals, frequency)))],
+            Primitive = parameters is WireParameters wires ? Primitive(wires, frequency) : null,
+            Phase = constants.HasZero ? new LineMatrices([.. parameters.Phases.Select(id => id.Name)], constants.PhaseImpedance, parameters.Capacitance()) : null,
+            Sequence = constants.HasZero && names.Length > 0
+                ? new LineMatrices(
+                    [.. names.SelectMany(name => "012".Select(sequence => $"{name}:{sequence}"))],
+                    constants.Z,
+                    new Sequences(parameters.Phases).OfShunt(parameters.Capacitance()))
+                : null,
+            Comparison = comparison,
+            Wires = parameters as WireParameters,
+        };
+    }
+
+    /// <summary>The construction of the section with this index, or else the line's main one.</summary>
+    internal static Construction ChosenConstruction(Line line, int? section)
+    {
+        if (section is not { } index)
+            return line.MainConstruction ?? throw new InputException("sections", "has no length of line; add a section with a length");
+        return line.Route.ElementAtOrDefault(index) is LineSection chosen
+            ? (chosen.Construction ?? line.Construction)!
+            : throw new InputException("sections", $"section {index} is not a length of line; the first section is number 0");
+    }
+
+    private static LineMatrices Primitive(WireParameters wires, Frequency frequency)
+    {
+        var (order, names) = (wires.Layout.InWireOrder(), wires.Layout.Names());
+        var potential = Packed.Unpack(wires.PrimitivePotential(), order.Length).Pick(order);
+        return new LineMatrices([.. order.Select(index => names[index])], wires.PrimitiveImpedance(frequency.S()).Pick(order), potential.Inverse(), potential);
+    }
+
+    private static CircuitConstants Circuit(string name, SequenceConstants constants, RouteTotals totals, Line line)
+    {
+        var (z, y, omega) = (constants.Z, constants.Y, line.Frequency!.Value.Omega());
+        int zero = constants.Row(name, 0), one = constants.Row(name, 1), two = constants.Row(name, 2);
+        var positive = SequenceValues.Of(z[one, one], y[one, one], omega);
+        var (positiveTotals, zeroTotals) = (totals.Of(name, name, 1), totals.Of(name, name, 0));
+        var (z1, z0) = line.Route.Count > 0
+            ? (positiveTotals?.ImpedanceOhms, zeroTotals?.ImpedanceOhms)
+            : (z[one, one], zero < 0 ? null : z[zero, zero]);
+        double? surgeImpedance = positive.L > 0 && positive.C > 0 ? Math.Sqrt(positive.L / positive.C) : null;
+        var voltageSquared = line.WorkingVoltage?.Volts * line.WorkingVoltage?.Volts;
+        return new CircuitConstants
+        {
+            Name = name,
+            Positive = positive,
+            Zero = zero < 0 ? null : SequenceValues.Of(z[zero, zero], y[zero, zero], omega),
+            PositiveTotals = positiveTotals,
+            ZeroTotals = zeroTotals,
+            K0 = (z0 - z1) / (3 * z1),
+            ZeroSequenceAsymmetry = zero < 0 ? null : z[zero, one].Magnitude / z[zero, zero].Magnitude,
+            NegativeSequenceAsymmetry = zero < 0 ? null : z[two, one].Magnitude / z[two, two].Magnitude,
+            SurgeImpedance = surgeImpedance is { } ohms ? Resistance.FromOhms(ohms) : null,
+            NaturalPower = voltageSquared / surgeImpedance is { } watts ? ActivePower.FromWatts(watts) : null,
+            ChargingPower = voltageSquared * positiveTotals?.AdmittanceSiemens.Imaginary is { } vars ? ReactivePower.FromVars(vars) : null,
+        };
+    }
+
+    private static MutualConstants Mutual(CircuitConstants first, string second, SequenceConstants constants, RouteTotals route, Frequency frequency)
+    {
+        int row = constants.Row(first.Name, 0), column = constants.Row(second, 0);
+        var totals = route.Of(first.Name, second, 0);
+        return new MutualConstants
+        {
+            First = first.Name,
+            Second = second,
+            Zero = SequenceValues.Of(constants.Z[row, column], constants.Y[row, column], frequency.Omega()),
+            Totals = totals,
+            K0m = totals?.ImpedanceOhms / (3 * first.PositiveTotals?.ImpedanceOhms) ?? constants.Z[row, column] / (3 * first.Positive.Z(frequency.S())),
+        };
+    }
+
+    private static void Describe(Notes notes, Line line, SequenceConstants constants, ConstantsOptions options, CircuitConstants[] circuits)
+    {
+        var phases = constants.Parameters.Phases;
+        if (constants.Circuits.Length > 0 && phases.Any(id => id.Phase == Phase.Neutral))
+            notes.Assume("For the sequence values the neutrals are earthed at both ends, and so reduced.");
+        if (phases.Any(id => id.Circuit != phases[0].Circuit))
+            notes.Assume("A circuit's own values hold while the other circuits carry no current and are at zero voltage.");
+        if (line.Sections.Count == 0)
+            return;
+        var source = options.Section is { } index ? $"section {index}" : line.Construction is null ? "the first length of line" : "the line's own keys";
+        notes.Assume($"Per-length values, asymmetry and matrices are those of {source}. Whole-line values and k0 sum the route, without compensation.");
+        if (circuits.Any(circuit => circuit.PositiveTotals is null || (circuit.Zero is not null && circuit.ZeroTotals is null)))
+            notes.Warn("Some whole-line values are left out, because a section lacks that circuit or its zero sequence.");
+    }
+}

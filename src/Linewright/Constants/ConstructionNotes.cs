@@ -1,0 +1,45 @@
+namespace Linewright;
+
+/// <summary>States what the constants of a construction rest on.</summary>
+internal static class ConstructionNotes
+{
+    public static string Word(this EarthModel model) => model switch
+    {
+        EarthModel.Carson => "carson",
+        EarthModel.CarsonSimplified => "carson-simplified",
+        EarthModel.Deri => "deri",
+        _ => "rudenberg",
+    };
+
+    public static void Describe(this Notes notes, Line line, BundleModel bundles)
+    {
+        foreach (var construction in line.Constructions().Take(20))
+            notes.Describe(construction, bundles);
+    }
+
+    public static void Describe(this Notes notes, Construction construction, BundleModel bundles)
+    {
+        if (construction is not CrossSection { Wires: var wires, Earth: var earth } crossSection)
+        {
+            notes.Assume("The per-length values are taken as given.");
+            return;
+        }
+
+        var model = earth.Model == EarthModel.Carson ? "Carson's integral" : $"the approximation {earth.Model.Word()}";
+        notes.Assume($"The earth is flat and uniform, {earth.Resistivity.OhmMetres.Show()} Ω·m, by {model}.");
+        notes.Assume(crossSection.Transposition switch
+        {
+            Transposition.None => "The phases are not transposed within a section.",
+            Transposition.Circuit => "Each circuit is ideally transposed.",
+            _ => "All phases of all circuits are ideally transposed.",
+        });
+        if (wires.Any(wire => wire.Sag.Metres > 0))
+            notes.Assume("Each wire stands at its mean height, y - 2/3 sag.");
+        if (wires.Any(wire => wire is { Phase: Phase.Earth, IsSegmented: false }))
+            notes.Assume("Continuous earth wires are at zero voltage all along the line.");
+        if (wires.Any(wire => wire.IsSegmented))
+            notes.Assume("Segmented earth wires count in the capacitance only.");
+        if (wires.Sum(wire => wire.Phase == Phase.Earth ? 0 : wire.Count) > PhaseId.Of(wires).Length)
+            notes.Assume(bundles == BundleModel.Explicit ? "Each sub-conductor of a bundle is modelled." : "Each bundle is one equivalent wire.");
+    }
+}

@@ -1,0 +1,110 @@
+using System.Runtime.InteropServices;
+
+namespace Linewright;
+
+/// <summary>
+/// The filaments of a cross-section in the order that the reduction wants: one of each phase, then those that are eliminated,
+/// and last those that carry no current along the line.
+/// </summary>
+internal sealed class Layout
+{
+    public Layout(IReadOnlyList<Wire> wires, BundleModel bundles)
+    {
+        Wires = wires;
+        Phases = PhaseId.Of(wires);
+        var all = new List<Filament>(wires.Count);
+        for (var index = 0; index < wires.Count; index++)
+        {
+            var wire = wires[index];
+            var phase = wire.Phase == Phase.Earth ? Filament.Earthed : PhaseId.IndexOf(Phases, wire.Circuit, wire.Phase);
+            var conductor = IndexOf(wire.Conductor);
+            for (var k = 0; k < wire.Count; k++)
+            {
+                var (dx, dy) = wire.Bundle?.Offset(k) ?? default;
+                all.Add(new Filament(index, phase, wire.X.Metres + dx, wire.MeanHeight + dy, wire.Conductor.Radius, conductor));
+            }
+        }
+
+        if (bundles == BundleModel.Equivalent)
+            all = MergeBundles(all);
+
+        Filaments = new Filament[all.Count];
+        var (next, last) = (Phases.Length, all.Count);
+        foreach (ref var filament in CollectionsMarshal.AsSpan(all))
+        {
+            var isFirstOfPhase = filament.Phase != Filament.Earthed && Filaments[filament.Phase].Count == 0;
+            Filaments[isFirstOfPhase ? filament.Phase : wires[filament.Wire].IsSegmented ? --last : next++] = filament;
+        }
+
+        Carrying = next;
+    }
+
+    public IReadOnlyList<Wire> Wires { get; }
+
+    public PhaseId[] Phases { get; }
+
+    public Filament[] Filaments { get; }
+
+    /// <summary>How many filaments, from the first, carry current along the line.</summary>
+    public int Carrying { get; }
+
+    public List<Conductor> Conductors { get; } = [];
+
+    /// <summary>The indices of the filaments in the order of the wires.</summary>
+    public int[] InWireOrder() => [.. Enumerable.Range(0, Filaments.Length).OrderBy(index => Filaments[index].Wire)];
+
+    /// <summary>A name for each filament: 1a, or 1a.1 and 1a.2 in a bundle; earth, or earth.1 and earth.2.</summary>
+    public string[] Names()
+    {
+        var names = new string[Filaments.Length];
+        foreach (var group in InWireOrder().GroupBy(index => Wires[Filaments[index].Wire].Name))
+        {
+            var (number, isAlone) = (0, group.Count() == 1);
+            foreach (var index in group)
+                names[index] = isAlone ? group.Key : $"{group.Key}.{++number}";
+        }
+
+        return names;
+    }
+
+    /// <summary>One wire at a bundle's centre, whose radius is the geometric mean of all radii and spacings.</summary>
+    private static Filament Equivalent(Filament[] bundle)
+    {
+        var logSum = bundle.Sum(a => bundle.Sum(b => Math.Log(a == b ? a.Radius : double.Hypot(a.X - b.X, a.Height - b.Height))));
+        return bundle[0] with
+        {
+            X = bundle.Average(filament => filament.X),
+            Height = bundle.Average(filament => filament.Height),
+            Radius = Math.Exp(logSum / (bundle.Length * bundle.Length)),
+            Count = bundle.Length,
+        };
+    }
+
+    /// <summary>Only like sub-conductors that hang together are merged: others do not share the current evenly.</summary>
+    private static List<Filament> MergeBundles(List<Filament> all)
+    {
+        const double widestBundle = 2;
+        var merged = new List<Filament>();
+        foreach (var group in all.GroupBy(filament => filament.Phase == Filament.Earthed ? ~filament.Wire : filament.Phase))
+        {
+            var first = group.First();
+            bool Fits(Filament other) => other.Wire == first.Wire
+                || (other.Conductor == first.Conductor && double.Hypot(other.X - first.X, other.Height - first.Height) < widestBundle);
+            merged.AddRange(group.All(Fits) ? [Equivalent([.. group])] : group.GroupBy(f => f.Wire).Select(wire => Equivalent([.. wire])));
+        }
+
+        return merged;
+    }
+
+    private int IndexOf(Conductor conductor)
+    {
+        for (var index = 0; index < Conductors.Count; index++)
+        {
+            if (ReferenceEquals(Conductors[index], conductor))
+                return index;
+        }
+
+        Conductors.Add(conductor);
+        return Conductors.Count - 1;
+    }
+}

@@ -1,0 +1,33 @@
+namespace Linewright;
+
+/// <summary>Z, C and P per length, with a name for each row. C and P are real except in sequence matrices.</summary>
+public sealed class LineMatrices
+{
+    internal LineMatrices(IReadOnlyList<string> names, ComplexMatrix impedance, ComplexMatrix capacitance, ComplexMatrix? potential = null)
+    {
+        (Names, Impedance, Capacitance) = (names, impedance, capacitance);
+        var inverse = capacitance.Solve(ComplexMatrix.Identity(names.Count), out var smallestPivot);
+        Potential = potential ?? (smallestPivot.Size > 1e-20 ? inverse : null);
+    }
+
+    /// <summary>The names of the rows, and of the columns.</summary>
+    public IReadOnlyList<string> Names { get; }
+
+    internal ComplexMatrix Impedance { get; }
+
+    internal ComplexMatrix Capacitance { get; }
+
+    internal ComplexMatrix? Potential { get; }
+
+    /// <summary>An element of the series impedance.</summary>
+    public Complex ImpedanceOhmsPerKilometre(int row, int column) => Element(Impedance, row, column) * 1e3;
+
+    /// <summary>An element of Maxwell's capacitance matrix, whose mutual terms are negative.</summary>
+    public Complex CapacitanceNanofaradsPerKilometre(int row, int column) => Element(Capacitance, row, column) * 1e12;
+
+    /// <summary>An element of the potential coefficients P = C⁻¹, unless a conductor has no capacitance.</summary>
+    public Complex? PotentialKilometresPerMicrofarad(int row, int column) => Potential is null ? null : Element(Potential, row, column) / 1e9;
+
+    private static Complex Element(ComplexMatrix matrix, int row, int column) =>
+        (uint)row < matrix.Rows && (uint)column < matrix.Columns ? matrix[row, column] : throw new ArgumentOutOfRangeException(nameof(row));
+}

@@ -1,0 +1,91 @@
+namespace Linewright;
+
+/// <summary>The four earth models and the hand method, for the same tower.</summary>
+public sealed record MethodComparison
+{
+    internal MethodComparison()
+    {
+    }
+
+    /// <summary>Each earth model, Carson's integral first.</summary>
+    public required IReadOnlyList<EarthModelDeviation> EarthModels { get; init; }
+
+    /// <summary>The method of geometric mean distances, for each three-phase circuit.</summary>
+    public required IReadOnlyList<HandMethod> HandMethods { get; init; }
+
+    internal static MethodComparison Of(Construction construction, Frequency frequency, BundleModel bundles)
+    {
+        if (construction is not CrossSection crossSection)
+            throw new InputException("wires", "the earth models can be compared only for a line that is given by wires");
+        SequenceConstants With(EarthModel model) => new(crossSection with { Earth = crossSection.Earth with { Model = model } }, frequency, bundles);
+        var carson = With(EarthModel.Carson);
+        return new MethodComparison
+        {
+            EarthModels = [.. Enum.GetValues<EarthModel>().Select(model => EarthModelDeviation.Of(model, With(model), carson, frequency))],
+            HandMethods = [.. carson.Circuits.Select(circuit => HandMethod.Of(crossSection, circuit, frequency)).OfType<HandMethod>()],
+        };
+    }
+}
+
+/// <summary>What one earth model gives, and how far that is from Carson's integral.</summary>
+public sealed record EarthModelDeviation
+{
+    internal EarthModelDeviation()
+    {
+    }
+
+    /// <summary>The model.</summary>
+    public required EarthModel Model { get; init; }
+
+    /// <summary>The sequence values of each three-phase circuit.</summary>
+    public required IReadOnlyList<CircuitValues> Circuits { get; init; }
+
+    /// <summary>The relative deviation, with its sign, of the element of the phase resistance matrix that deviates most.</summary>
+    public required double WorstResistanceDeviation { get; init; }
+
+    /// <summary>The same for the reactance.</summary>
+    public required double WorstReactanceDeviation { get; init; }
+
+    internal static EarthModelDeviation Of(EarthModel model, SequenceConstants constants, SequenceConstants carson, Frequency frequency) => new()
+    {
+        Model = model,
+        Circuits = [.. constants.Circuits.Select(name => CircuitValues.Of(name, constants, frequency))],
+        WorstResistanceDeviation = Worst(constants.PhaseImpedance, carson.PhaseImpedance, z => z.Real),
+        WorstReactanceDeviation = Worst(constants.PhaseImpedance, carson.PhaseImpedance, z => z.Imaginary),
+    };
+
+    internal static double Worst(ComplexMatrix approximate, ComplexMatrix exact, Func<Complex, double> part)
+    {
+        double worst = 0;
+        for (var i = 0; i < exact.Rows; i++)
+        {
+            for (var k = 0; k <= i; k++)
+                worst = double.MaxMagnitudeNumber(worst, part(approximate[i, k]) / part(exact[i, k]) - 1);
+        }
+
+        return worst;
+    }
+}
+
+/// <summary>The sequence values of one circuit.</summary>
+public sealed record CircuitValues
+{
+    internal CircuitValues()
+    {
+    }
+
+    /// <summary>The name of the circuit.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The positive sequence.</summary>
+    public required SequenceValues Positive { get; init; }
+
+    /// <summary>The zero sequence, where it is known.</summary>
+    public SequenceValues? Zero { get; init; }
+
+    internal static CircuitValues Of(string name, SequenceConstants constants, Frequency frequency)
+    {
+        SequenceValues At(int row) => SequenceValues.Of(constants.Z[row, row], constants.Y[row, row], frequency.Omega());
+        return new CircuitValues { Name = name, Positive = At(constants.Row(name, 1)), Zero = constants.HasZero ? At(constants.Row(name, 0)) : null };
+    }
+}

@@ -1,0 +1,107 @@
+namespace Linewright;
+
+/// <summary>What Z and P need of each pair of filaments, whatever the frequency. Pairs stand in packed lower-triangle order.</summary>
+internal sealed class PairGeometry
+{
+    // One array holds a column for each quantity.
+    private const int HeightSum = 0, Offset = 1, DistanceSquared = 2, Excess = 3, LogImageRatio = 4, LogImageDistance = 5, Angle = 6;
+    private const int EarthReal = 7, EarthImaginary = 8, ColumnCount = 9;
+
+    private readonly Filament[] filaments;
+    private readonly double[] table;
+    private readonly int stride;
+    private readonly double greatestImageDistanceSquared;
+
+    public PairGeometry(Filament[] filaments)
+    {
+        this.filaments = filaments;
+        Count = Packed.Size(filaments.Length);
+        stride = Count;
+        table = new double[ColumnCount * stride];
+        var pair = 0;
+        for (var i = 0; i < filaments.Length; i++)
+        {
+            for (var k = 0; k <= i; k++, pair++)
+            {
+                ref readonly Filament a = ref filaments[i], b = ref filaments[k];
+                double x = Math.Abs(a.X - b.X), rise = a.Height - b.Height, heightSum = a.Height + b.Height;
+                table[HeightSum * stride + pair] = heightSum;
+                table[Offset * stride + pair] = x;
+                table[DistanceSquared * stride + pair] = i == k ? a.Radius * a.Radius : x * x + rise * rise;
+                table[Excess * stride + pair] = 4 * a.Height * b.Height - (i == k ? a.Radius * a.Radius : 0); // D² − d²
+                greatestImageDistanceSquared = Math.Max(greatestImageDistanceSquared, heightSum * heightSum + x * x);
+            }
+        }
+
+        Prepare<OneLane>();
+    }
+
+    public int Count { get; }
+
+    /// <summary>ln(D/d) of each pair, with the radius for d on the diagonal.</summary>
+    public ReadOnlySpan<double> LogRatios => table.AsSpan(LogImageRatio * stride, Count);
+
+    /// <summary>The impedance per length outside the conductors: (sμ0/2π)(ln(D/d) + 2J) by Carson, or an approximation.</summary>
+    public void ExternalImpedance(Complex s, Earth earth, Span<Complex> z)
+    {
+        var scale = s * Physics.Mu0Over2Pi;
+        if (earth.Model != EarthModel.Carson)
+        {
+            Approximate(Complex.Sqrt(s * Physics.Mu0 / earth.Resistivity.OhmMetres), earth.Model, scale, z);
+            return;
+        }
+
+        Integrate<OneLane>(new CarsonIntegral(s, earth.Resistivity.OhmMetres, greatestImageDistanceSquared));
+        for (var pair = 0; pair < z.Length; pair++)
+            z[pair] = scale * new Complex(table[EarthReal * stride + pair], table[EarthImaginary * stride + pair]);
+    }
+
+    private void Prepare<T>()
+        where T : struct, ILanes<T>
+    {
+        for (var pair = 0; pair < Count; pair += T.Count)
+        {
+            T h = T.Load(table, HeightSum * stride + pair), x = T.Load(table, Offset * stride + pair);
+            var excess = T.Load(table, Excess * stride + pair) / T.Load(table, DistanceSquared * stride + pair);
+
+            // ln(1 + y), with what rounding took from a small y put back: far wires keep their digits.
+            var ratio = excess + 1;
+            T.Store((T.Log(ratio) + (excess - (ratio - 1)) / ratio) * 0.5, table, LogImageRatio * stride + pair);
+            T.Store(T.Log(T.MultiplyAdd(h, h, x * x)) * 0.5, table, LogImageDistance * stride + pair);
+            T.Store(T.Atan2(x, h), table, Angle * stride + pair);
+        }
+    }
+
+    private void Integrate<T>(in CarsonIntegral carson)
+        where T : struct, ILanes<T>
+    {
+        for (var pair = 0; pair < Count; pair += T.Count)
+        {
+            var (real, imaginary) = carson.At(
+                T.Load(table, HeightSum * stride + pair),
+                T.Load(table, Offset * stride + pair),
+                T.Load(table, LogImageDistance * stride + pair),
+                T.Load(table, Angle * stride + pair));
+            T.Store(T.MultiplyAdd(real, 2, T.Load(table, LogImageRatio * stride + pair)), table, EarthReal * stride + pair);
+            T.Store(imaginary + imaginary, table, EarthImaginary * stride + pair);
+        }
+    }
+
+    private void Approximate(Complex m, EarthModel model, Complex scale, Span<Complex> z)
+    {
+        for (int i = 0, pair = 0; pair < z.Length; i++)
+        {
+            for (var k = 0; k <= i; k++, pair++)
+            {
+                var offset = table[Offset * stride + pair];
+                var logReturnDistance = model switch
+                {
+                    EarthModel.CarsonSimplified => EarthApproximations.SimplifiedCarson(m),
+                    EarthModel.Deri => EarthApproximations.Deri(m, table[HeightSum * stride + pair], offset),
+                    _ => EarthApproximations.Rudenberg(m, Math.Abs(filaments[i].Height - filaments[k].Height), offset),
+                };
+                z[pair] = scale * (logReturnDistance - Math.Log(table[DistanceSquared * stride + pair]) / 2);
+            }
+        }
+    }
+}

@@ -1,0 +1,92 @@
+namespace Linewright;
+
+/// <summary>What a length of line is made of: a <see cref="CrossSection"/> of wires, or known values <see cref="PerLength"/>.</summary>
+public abstract record Construction
+{
+    private protected Construction()
+    {
+    }
+}
+
+/// <summary>Wires over an earth.</summary>
+public sealed record CrossSection : Construction
+{
+    /// <summary>The wires, in any order.</summary>
+    public required IReadOnlyList<Wire> Wires { get; init; }
+
+    /// <summary>The earth below them.</summary>
+    public Earth Earth { get; init; } = new();
+
+    /// <summary>Which phases trade places evenly along the line.</summary>
+    public Transposition Transposition { get; init; }
+}
+
+/// <summary>A balanced three-phase line, given by its sequence values.</summary>
+public sealed record PerLength : Construction
+{
+    /// <summary>The positive sequence.</summary>
+    public required SequenceValues Positive { get; init; }
+
+    /// <summary>The zero sequence, where it is known. It is never guessed.</summary>
+    public SequenceValues? Zero { get; init; }
+}
+
+/// <summary>R, L, C and G per length of one sequence.</summary>
+public sealed record SequenceValues
+{
+    /// <summary>The series resistance.</summary>
+    public required ResistancePerLength Resistance { get; init; }
+
+    /// <summary>The series inductance.</summary>
+    public required InductancePerLength Inductance { get; init; }
+
+    /// <summary>The shunt capacitance.</summary>
+    public required CapacitancePerLength Capacitance { get; init; }
+
+    /// <summary>The shunt conductance.</summary>
+    public ConductancePerLength Conductance { get; init; }
+
+    internal double R => Resistance.OhmsPerMetre;
+
+    internal double L => Inductance.HenriesPerMetre;
+
+    internal double C => Capacitance.FaradsPerMetre;
+
+    internal double G => Conductance.SiemensPerMetre;
+
+    internal Complex Z(Complex s) => R + s * L;
+
+    internal Complex Y(Complex s) => G + s * C;
+
+    /// <summary>The values that give this z and y, per metre, at the angular frequency ω.</summary>
+    internal static SequenceValues Of(Complex z, Complex y, double omega) => new()
+    {
+        Resistance = ResistancePerLength.FromOhmsPerMetre(z.Real),
+        Inductance = InductancePerLength.FromHenriesPerMetre(z.Imaginary / omega),
+        Capacitance = CapacitancePerLength.FromFaradsPerMetre(y.Imaginary / omega),
+        Conductance = ConductancePerLength.FromSiemensPerMetre(Math.Abs(y.Real) < 1e-13 * y.Magnitude ? 0 : y.Real),
+    };
+}
+
+/// <summary>Which phases trade places evenly along a line.</summary>
+public enum Transposition
+{
+    /// <summary>None.</summary>
+    None,
+
+    /// <summary>The phases of each circuit, independently of the other circuits.</summary>
+    Circuit,
+
+    /// <summary>All phases of all circuits.</summary>
+    Full,
+}
+
+/// <summary>How a bundle enters the matrices.</summary>
+public enum BundleModel
+{
+    /// <summary>Every sub-conductor has its own row.</summary>
+    Explicit,
+
+    /// <summary>One wire with R/n and the geometric mean radius stands for the bundle.</summary>
+    Equivalent,
+}

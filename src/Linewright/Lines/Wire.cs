@@ -1,0 +1,74 @@
+namespace Linewright;
+
+/// <summary>What a wire carries.</summary>
+public enum Phase
+{
+    /// <summary>Phase a.</summary>
+    A,
+
+    /// <summary>Phase b, which lags a by 120°.</summary>
+    B,
+
+    /// <summary>Phase c.</summary>
+    C,
+
+    /// <summary>A neutral, which stays in the phase matrices.</summary>
+    Neutral,
+
+    /// <summary>An earth wire, which is at zero voltage and is eliminated.</summary>
+    Earth,
+}
+
+/// <summary>A conductor or bundle at its place on the tower. Wires of the same circuit and phase form a bundle too.</summary>
+public sealed record Wire
+{
+    /// <summary>The name of its circuit.</summary>
+    public string Circuit { get; init; } = "1";
+
+    /// <summary>What it carries.</summary>
+    public required Phase Phase { get; init; }
+
+    /// <summary>The horizontal position.</summary>
+    public required Length X { get; init; }
+
+    /// <summary>The height at the tower.</summary>
+    public required Length Y { get; init; }
+
+    /// <summary>The sag at mid-span. The mean height is y − ⅔ sag.</summary>
+    public Length Sag { get; init; }
+
+    /// <summary>The conductor, or each sub-conductor of the bundle.</summary>
+    public required Conductor Conductor { get; init; }
+
+    /// <summary>The bundle that is centred on this place, if any.</summary>
+    public Bundle? Bundle { get; init; }
+
+    /// <summary>For an earth wire: it is cut into insulated lengths, so it counts in the capacitance only.</summary>
+    public bool IsSegmented { get; init; }
+
+    internal string Name => Phase == Phase.Earth ? "earth" : new PhaseId(Circuit, Phase).Name;
+
+    internal int Count => Bundle?.Count ?? 1;
+
+    internal double MeanHeight => Y.Metres - 2.0 / 3 * Sag.Metres;
+}
+
+/// <summary>Sub-conductors at the corners of a regular polygon that has a horizontal side at the bottom.</summary>
+public sealed record Bundle
+{
+    /// <summary>The number of sub-conductors.</summary>
+    public required int Count { get; init; }
+
+    /// <summary>The distance between neighbouring sub-conductors.</summary>
+    public required Length Spacing { get; init; }
+
+    /// <summary>Where a sub-conductor stands from the centre, in metres.</summary>
+    internal (double X, double Y) Offset(int index)
+    {
+        if (Count < 2)
+            return (0, 0);
+        var radius = Spacing.Metres / (2 * double.SinPi(1.0 / Count));
+        var (sine, cosine) = double.SinCosPi((2.0 * index - 1) / Count);
+        return (radius * sine, -radius * cosine);
+    }
+}

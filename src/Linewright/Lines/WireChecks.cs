@@ -1,0 +1,84 @@
+namespace Linewright;
+
+/// <summary>The checks of the wires of one cross-section.</summary>
+internal static class WireChecks
+{
+    public static void Run(string listKey, IReadOnlyList<Wire> wires, Checker checker)
+    {
+        var count = wires.Sum(wire => (long)Math.Clamp(wire.Count, 1, Limits.BundleCount));
+        if (count > Limits.Wires)
+        {
+            checker.Error(listKey, $"{count} wires and sub-conductors are more than the limit of {Limits.Wires}");
+            return;
+        }
+
+        if (wires.All(wire => wire.Phase == Phase.Earth))
+            checker.Error(listKey, "has no phase conductor; add a wire with phase: a");
+        var placed = new List<Circle>();
+        for (var index = 0; index < wires.Count; index++)
+        {
+            var (key, wire) = ($"{listKey}[{index}]", wires[index]);
+            if (!CheckValues(key, wire, checker))
+                continue;
+            var circles = Circles(wire, index);
+            CheckGround(key, wire, circles, checker);
+            if (placed.Find(other => Array.Exists(circles, other.Touches)) is { } touched)
+                checker.Error(key, $"{wire.Name} overlaps {wires[touched.Wire].Name} ({listKey}[{touched.Wire}]); check x, y and sag of both");
+            else if (wire.Phase != Phase.Earth && wires.Take(index).Any(other => other.Name == wire.Name && Distance(other, wire) > 2))
+                checker.Warn(key, $"is over 2 m from another wire of {wire.Name}, and is in parallel with it; is its circuit or phase mistyped?");
+            placed.AddRange(circles);
+        }
+    }
+
+    private static double Distance(Wire a, Wire b) => double.Hypot(a.X.Metres - b.X.Metres, a.Y.Metres - b.Y.Metres);
+
+    private static bool CheckValues(string key, Wire wire, Checker checker)
+    {
+        var before = checker.Errors.Count;
+        checker.Within($"{key}.x", wire.X.Metres, -1e6, 1e6, "m");
+        checker.Within($"{key}.y", wire.Y.Metres, (-1e4, 1e4), (-1e4, 400), "m");
+        checker.Within($"{key}.sag", wire.Sag.Metres, 0, 1e4, "m");
+        if (wire.IsSegmented && wire.Phase != Phase.Earth)
+            checker.Error($"{key}.segmented", "only an earth wire can be segmented; remove it, or write phase: earth");
+        if (wire.Bundle is { } bundle && checker.Within($"{key}.bundle.count", bundle.Count, 1, Limits.BundleCount) && bundle.Count > 1)
+        {
+            checker.Within($"{key}.bundle.spacing", bundle.Spacing.Millimetres, (0.01, 20_000), (50, 1500), "mm");
+            if (bundle.Spacing.Metres > 0 && bundle.Spacing.Metres < wire.Conductor.Diameter.Metres)
+                checker.Error($"{key}.bundle.spacing", $"the sub-conductors of {wire.Name} overlap; the spacing runs from centre to centre");
+        }
+
+        return checker.Errors.Count == before;
+    }
+
+    private static void CheckGround(string key, Wire wire, Circle[] circles, Checker checker)
+    {
+        var lowest = circles.Min(circle => circle.Y - circle.Radius);
+        if (lowest <= 0)
+            checker.Error($"{key}.y", $"{wire.Name} is on or under the ground; y is the height above it");
+        else if (lowest <= wire.Sag.Metres)
+            checker.Error($"{key}.sag", $"{wire.Name} sags {wire.Sag.Metres.Show(4)} m from a height of {wire.Y.Metres.Show(4)} m, into the ground; lessen the sag or raise y");
+    }
+
+    private static Circle[] Circles(Wire wire, int index)
+    {
+        var circles = new Circle[wire.Count];
+        for (var k = 0; k < circles.Length; k++)
+        {
+            var (dx, dy) = wire.Bundle?.Offset(k) ?? default;
+            circles[k] = new Circle(index, wire.X.Metres + dx, wire.Y.Metres + dy, wire.Sag.Metres, wire.Conductor.Radius);
+        }
+
+        return circles;
+    }
+
+    private sealed record Circle(int Wire, double X, double Y, double Sag, double Radius)
+    {
+        /// <summary>Anywhere from the tower to mid-span: unequal sags can carry one wire through another.</summary>
+        public bool Touches(Circle other)
+        {
+            double atTower = Y - other.Y, atMidSpan = atTower - (Sag - other.Sag);
+            var leastRise = atTower * atMidSpan < 0 ? 0 : Math.Min(Math.Abs(atTower), Math.Abs(atMidSpan));
+            return double.Hypot(X - other.X, leastRise) < (Radius + other.Radius) * (1 - 1e-9);
+        }
+    }
+}

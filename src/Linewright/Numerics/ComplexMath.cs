@@ -1,0 +1,20 @@
+namespace Linewright;
+
+/// <summary>What System.Numerics.Complex lacks.</summary>
+internal static class ComplexMath
+{
+    public static Complex Conjugate(this Complex z) => new(z.Real, -z.Imaginary);
+
+    /// <summary>|z|².</summary>
+    public static double Norm(this Complex z) => z.Real * z.Real + z.Imaginary * z.Imaginary;
+
+    /// <summary>The angle, which is 0 for z = 0 whatever the signs of its zeros.</summary>
+    public static double Radians(this Complex z) => z == Complex.Zero ? 0 : z.Phase;
+
+    public static double Degrees(this Complex z) => double.RadiansToDegrees(z.Radians());
+
+    /// <summary>sinh(z)/z, which is 1 at z = 0.</summary>
+    public static Complex SinhOverArgument(Complex z) => z.Norm() < 1e-8 ? 1 + z * z / 6 : Complex.Sinh(z) / z;
+
+    public static Complex Sum(this IEnumerable<Complex> terms) => terms.Aggregate(Complex.Zero, (sum, term) => sum + term);
+}

@@ -1,0 +1,146 @@
+namespace Linewright;
+
+/// <summary>A small dense matrix. At the sizes of a tower, plain loops beat a general library's set-up.</summary>
+internal sealed class ComplexMatrix(int rows, int columns)
+{
+    private readonly Complex[] items = new Complex[rows * columns];
+
+    public int Rows { get; } = rows;
+
+    public int Columns { get; } = columns;
+
+    public ref Complex this[int row, int column] => ref items[row * Columns + column];
+
+    public static ComplexMatrix Of(int rows, int columns, Func<int, int, Complex> element)
+    {
+        var matrix = new ComplexMatrix(rows, columns);
+        for (var i = 0; i < rows; i++)
+        {
+            for (var k = 0; k < columns; k++)
+                matrix[i, k] = element(i, k);
+        }
+
+        return matrix;
+    }
+
+    public static ComplexMatrix Identity(int size) => new ComplexMatrix(size, size).PlusDiagonal(1);
+
+    public static ComplexMatrix operator +(ComplexMatrix a, ComplexMatrix b) => a.Copy().Add(b, 1);
+
+    public static ComplexMatrix operator -(ComplexMatrix a, ComplexMatrix b) => a.Copy().Add(b, -1);
+
+    public static ComplexMatrix operator *(Complex factor, ComplexMatrix a) => new ComplexMatrix(a.Rows, a.Columns).Add(a, factor);
+
+    public static ComplexMatrix operator *(ComplexMatrix a, ComplexMatrix b)
+    {
+        var product = new ComplexMatrix(a.Rows, b.Columns);
+        for (var i = 0; i < a.Rows; i++)
+        {
+            for (var k = 0; k < a.Columns; k++)
+                AddScaled(product.Row(i), b.Row(k), a[i, k]);
+        }
+
+        return product;
+    }
+
+    public static Complex[] operator *(ComplexMatrix a, Complex[] x)
+    {
+        var product = new Complex[a.Rows];
+        for (var i = 0; i < a.Rows; i++)
+        {
+            for (var k = 0; k < a.Columns; k++)
+                product[i] += a[i, k] * x[k];
+        }
+
+        return product;
+    }
+
+    /// <summary>This matrix plus a multiple of the identity.</summary>
+    public ComplexMatrix PlusDiagonal(Complex value)
+    {
+        var sum = Copy();
+        for (var i = 0; i < Rows; i++)
+            sum[i, i] += value;
+        return sum;
+    }
+
+    /// <summary>The rows and columns with these indices, in their order.</summary>
+    public ComplexMatrix Pick(int[] indices) => Of(indices.Length, indices.Length, (i, k) => this[indices[i], indices[k]]);
+
+    public ComplexMatrix Inverse() => Solve(Identity(Rows));
+
+    /// <summary>The X of this · X = right.</summary>
+    public ComplexMatrix Solve(ComplexMatrix right) => Solve(right, out _);
+
+    /// <summary>Gauss-Jordan elimination with row exchanges. The smallest pivot tells how near to singular the matrix is.</summary>
+    public ComplexMatrix Solve(ComplexMatrix right, out (int Column, double Size) smallestPivot)
+    {
+        var (a, x) = (Copy(), right.Copy());
+        var (weakest, weakestNorm) = (0, double.PositiveInfinity);
+        for (var column = 0; column < Rows; column++)
+        {
+            var best = column;
+            for (var i = column + 1; i < Rows; i++)
+                best = a[i, column].Norm() > a[best, column].Norm() ? i : best;
+            a.SwapRows(column, best);
+            x.SwapRows(column, best);
+            if (a[column, column].Norm() < weakestNorm)
+                (weakest, weakestNorm) = (column, a[column, column].Norm());
+
+            var reciprocal = 1 / a[column, column];
+            foreach (ref var item in a.Row(column)[column..])
+                item *= reciprocal;
+            foreach (ref var item in x.Row(column))
+                item *= reciprocal;
+            for (var i = 0; i < Rows; i++)
+            {
+                if (i == column)
+                    continue;
+                var factor = -a[i, column];
+                AddScaled(a.Row(i)[column..], a.Row(column)[column..], factor);
+                AddScaled(x.Row(i), x.Row(column), factor);
+            }
+        }
+
+        smallestPivot = (weakest, Math.Sqrt(weakestNorm));
+        return x;
+    }
+
+    /// <summary>Kron reduction: what the kept conductors see while all others are at zero voltage.</summary>
+    public ComplexMatrix KronReduced(int[] kept)
+    {
+        var earthed = Enumerable.Range(0, Rows).Except(kept).ToArray();
+        var toEarthed = Of(kept.Length, earthed.Length, (i, k) => this[kept[i], earthed[k]]);
+        var fromEarthed = Of(earthed.Length, kept.Length, (i, k) => this[earthed[i], kept[k]]);
+        return Pick(kept) - toEarthed * Pick(earthed).Solve(fromEarthed);
+    }
+
+    public Complex Total() => items.Sum();
+
+    private static void AddScaled(Span<Complex> target, Span<Complex> source, Complex factor)
+    {
+        for (var k = 0; k < target.Length; k++)
+            target[k] += factor * source[k];
+    }
+
+    private Span<Complex> Row(int row) => items.AsSpan(row * Columns, Columns);
+
+    private ComplexMatrix Copy()
+    {
+        var copy = new ComplexMatrix(Rows, Columns);
+        Array.Copy(items, copy.items, items.Length);
+        return copy;
+    }
+
+    private ComplexMatrix Add(ComplexMatrix other, Complex factor)
+    {
+        AddScaled(items, other.items, factor);
+        return this;
+    }
+
+    private void SwapRows(int first, int second)
+    {
+        for (var k = 0; first != second && k < Columns; k++)
+            (this[first, k], this[second, k]) = (this[second, k], this[first, k]);
+    }
+}

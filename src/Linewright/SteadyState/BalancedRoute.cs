@@ -1,0 +1,91 @@
+namespace Linewright;
+
+/// <summary>A route in the positive sequence: legs in cascade, each of which gives its two-port under any line model.</summary>
+internal sealed class BalancedRoute(IReadOnlyList<BalancedRoute.Leg> legs)
+{
+    public IReadOnlyList<Leg> Legs { get; } = legs;
+
+    public double Length => Legs.Sum(leg => leg.Length);
+
+    /// <summary>The route of a line, with its circuits in service joined at both ends of each section.</summary>
+    public static BalancedRoute Of(Line line, BundleModel bundles, Notes notes, int sequence = 1)
+    {
+        var constantsOf = SequenceConstants.Cache(line.Frequency!.Value, bundles);
+        notes.Describe(line, bundles);
+
+        Leg LegOf(Section section)
+        {
+            switch (section)
+            {
+                case LineSection length:
+                    var construction = (length.Construction ?? line.Construction)!;
+                    var constants = constantsOf(construction);
+                    var (z, y) = constants.InParallel(construction is PerLength ? ["1"] : InService(line, constants, notes), sequence);
+                    return new Uniform(length.Length.Metres, z / length.Parallel, y * length.Parallel);
+                case SeriesSection series:
+                    return new Lumped(TwoPort.Series(series.Impedance));
+                case ShuntSection shunt:
+                    return new Lumped(TwoPort.Shunt(shunt.Admittance));
+                default:
+                    return new Branched([.. ((ParallelSection)section).Branches.Select(branch => new BalancedRoute([.. branch.Select(LegOf)]))]);
+            }
+        }
+
+        var route = new BalancedRoute([.. line.Route.Select(LegOf)]);
+        if (line.InService?.FirstOrDefault(name => !line.Constructions().Any(each => constantsOf(each).Circuits.Contains(name))) is { } unknown)
+            throw new InputException("in_service", $"there is no three-phase circuit {unknown}");
+        return route;
+    }
+
+    /// <param name="model">The model of each length of line.</param>
+    /// <param name="stretch">A factor on every length.</param>
+    /// <param name="pieces">How many models in cascade stand for each length.</param>
+    public TwoPort TwoPortOf(LineModel model, double stretch = 1, int pieces = 1)
+    {
+        var chain = TwoPort.Identity;
+        for (var index = 0; index < Legs.Count; index++)
+            chain = chain.Then(Legs[index].TwoPortOf(model, stretch, pieces));
+        return chain;
+    }
+
+    private static string[] InService(Line line, SequenceConstants constants, Notes notes)
+    {
+        var all = constants.Circuits;
+        if (all.Length == 0)
+            throw new InputException("wires", "a balanced flow needs a circuit with the phases a, b and c; use coupled for fewer phases");
+        string[] chosen = [.. all.Where(name => line.InService?.Contains(name) ?? true)];
+        if (chosen.Length == 0)
+            throw new InputException("in_service", $"names no three-phase circuit; choose from {all.Listed()}");
+        string[] idle = [.. constants.Parameters.Phases.Select(id => id.Circuit).Distinct().Except(chosen)];
+        if (chosen.Length + idle.Length > 1)
+        {
+            notes.Assume((chosen.Length > 1 ? $"Circuits {chosen.Listed()} are in service, in parallel." : $"Circuit {chosen[0]} is in service.")
+                + (idle.Length > 0 ? $" Out of service, and earthed at one end: {idle.Listed()}." : " Choose others with in_service."));
+        }
+
+        return chosen;
+    }
+
+    internal abstract record Leg(double Length)
+    {
+        public abstract TwoPort TwoPortOf(LineModel model, double stretch, int pieces);
+    }
+
+    /// <summary>A length of line, with z and y per metre.</summary>
+    internal sealed record Uniform(double Length, Complex Z, Complex Y) : Leg(Length)
+    {
+        public override TwoPort TwoPortOf(LineModel model, double stretch, int pieces) =>
+            TwoPort.OfLine(Z * (Length * stretch / pieces), Y * (Length * stretch / pieces), model).Repeated(pieces);
+    }
+
+    internal sealed record Lumped(TwoPort Element) : Leg(0)
+    {
+        public override TwoPort TwoPortOf(LineModel model, double stretch, int pieces) => Element;
+    }
+
+    internal sealed record Branched(BalancedRoute[] Branches) : Leg(Branches[0].Length)
+    {
+        public override TwoPort TwoPortOf(LineModel model, double stretch, int pieces) =>
+            Branches.Select(branch => branch.TwoPortOf(model, stretch, pieces)).Aggregate((sum, next) => sum.InParallelWith(next));
+    }
+}

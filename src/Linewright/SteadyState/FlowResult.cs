@@ -1,0 +1,82 @@
+namespace Linewright;
+
+/// <summary>The balanced steady state of a line.</summary>
+public sealed record FlowResult : StudyResult
+{
+    internal FlowResult(Notes notes, BalancedRoute route, FlowState state)
+        : base(notes) => (Route, State) = (route, state);
+
+    /// <summary>The model of each length of line.</summary>
+    public required LineModel Model { get; init; }
+
+    /// <summary>The two-port of the whole route.</summary>
+    public required TwoPort TwoPort { get; init; }
+
+    /// <summary>The length of the route.</summary>
+    public Length Length => Length.FromMetres(Route.Length);
+
+    /// <summary>The sending end.</summary>
+    public LineEnd Sending => new(State.Sending);
+
+    /// <summary>The receiving end.</summary>
+    public LineEnd Receiving => new(State.Receiving);
+
+    /// <summary>The active power that the route takes.</summary>
+    public ActivePower Loss => ActivePower.FromWatts(Sending.Power.Watts - Receiving.Power.Watts);
+
+    /// <summary>The reactive power that the route takes; negative when it yields some.</summary>
+    public ReactivePower ReactiveLoss => ReactivePower.FromVars(Sending.ReactivePower.Vars - Receiving.ReactivePower.Vars);
+
+    /// <summary>The power that leaves over the power that enters; null if none passes through.</summary>
+    public double? Efficiency => (Sending.Power.Watts, Receiving.Power.Watts) switch
+    {
+        ( > 0 and var sent, > 1e-3 and var received) => received / sent,
+        ( < -1e-3 and var sent, < 0 and var received) => sent / received,
+        _ => null,
+    };
+
+    /// <summary>The receiving voltage if the load were dropped and the sending voltage held: U1/|A|.</summary>
+    public Voltage NoLoadVoltage => Voltage.FromVolts(Sending.Voltage.Volts / TwoPort.A.Magnitude);
+
+    /// <summary>The rise from the sending to the receiving end at no load, 1/|A| − 1.</summary>
+    public double FerrantiRise => 1 / TwoPort.A.Magnitude - 1;
+
+    /// <summary>The rise of the receiving voltage when the load is dropped, over the loaded voltage.</summary>
+    public double Regulation => NoLoadVoltage.Volts / Receiving.Voltage.Volts - 1;
+
+    internal BalancedRoute Route { get; }
+
+    internal FlowState State { get; }
+}
+
+/// <summary>The balanced state at one place. Current and power count from the sending toward the receiving end.</summary>
+public sealed record LineEnd
+{
+    private readonly PortState state;
+
+    internal LineEnd(PortState state) => this.state = state;
+
+    /// <summary>The voltage, line to line, RMS.</summary>
+    public Voltage Voltage => Voltage.FromVolts(Physics.Sqrt3 * state.V.Magnitude);
+
+    /// <summary>The angle of the phase voltage.</summary>
+    public Angle VoltageAngle => Angle.FromRadians(state.V.Radians());
+
+    /// <summary>The current, RMS.</summary>
+    public Current Current => Current.FromAmperes(state.I.Magnitude);
+
+    /// <summary>The angle of the current.</summary>
+    public Angle CurrentAngle => Angle.FromRadians(state.I.Radians());
+
+    /// <summary>The three-phase active power.</summary>
+    public ActivePower Power => ActivePower.FromWatts(state.ThreePhasePower.Real);
+
+    /// <summary>The three-phase reactive power.</summary>
+    public ReactivePower ReactivePower => ReactivePower.FromVars(state.ThreePhasePower.Imaginary);
+
+    /// <summary>The three-phase apparent power.</summary>
+    public ApparentPower ApparentPower => ApparentPower.FromVoltAmperes(state.ThreePhasePower.Magnitude);
+
+    /// <summary>The power factor; null if no current flows.</summary>
+    public PowerFactor? PowerFactor => state.I == 0 ? null : Linewright.PowerFactor.Of(state.ThreePhasePower);
+}

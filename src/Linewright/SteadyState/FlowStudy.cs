@@ -1,0 +1,74 @@
+namespace Linewright;
+
+/// <summary>The choices of <see cref="FlowStudy"/>.</summary>
+public sealed record FlowOptions
+{
+    /// <summary>The model of each length of line; exact by default.</summary>
+    public LineModel Model { get; init; }
+
+    /// <summary>How bundles enter the matrices.</summary>
+    public BundleModel Bundles { get; init; }
+
+    /// <summary>Whether to open the receiving end, and hold the sending voltage, or else the one voltage that is given.</summary>
+    public bool NoLoad { get; init; }
+}
+
+/// <summary>The balanced steady state of a line or route.</summary>
+public static class FlowStudy
+{
+    /// <summary>Finds the state at both ends from what the line's ends give.</summary>
+    /// <exception cref="InputException">The line is impossible or incomplete, or the load is past its limit.</exception>
+    public static FlowResult Run(Line line, FlowOptions? options = null)
+    {
+        options ??= new FlowOptions();
+        var notes = Notes.Begin(line, Need);
+        var route = BalancedRoute.Of(line, options.Bundles, notes);
+        var twoPort = route.TwoPortOf(options.Model);
+        var (sending, receiving) = Ends(line, options.NoLoad, notes);
+        var state = FlowSolver.Solve(twoPort, sending, receiving);
+        if (twoPort.A.Magnitude < 1e-9 || state.Receiving.V == 0)
+            throw new InputException("length", "the line is in resonance or short circuit at this length, so it has no usable steady state");
+        notes.Assume("Voltages and currents are balanced, so only the positive sequence counts.");
+        WarnOfVoltages(line, twoPort, state, notes);
+        return new FlowResult(notes, route, state) { Model = options.Model, TwoPort = twoPort };
+    }
+
+    internal static void Need(Line line, Checker checker)
+    {
+        Needs.Frequency(line, checker);
+        Needs.Length(line, checker);
+        Needs.Construction(line, checker);
+        checker.Require(line.WorkingVoltage is not null, "receiving.voltage", "receiving: { voltage: 110 kV, power: 50 MW, power_factor: 0.95 lagging }");
+    }
+
+    /// <summary>The end conditions, completed from the nominal voltage.</summary>
+    internal static (EndConditions Sending, EndConditions Receiving) Ends(Line line, bool noLoad, Notes notes)
+    {
+        var (sending, receiving) = (line.Sending ?? new EndConditions(), line.Receiving ?? new EndConditions());
+        if (noLoad)
+            (sending, receiving) = (new EndConditions { Voltage = sending.Voltage ?? line.WorkingVoltage }, new EndConditions());
+        var isLoaded = FlowSolver.HasPower(sending) || FlowSolver.HasPower(receiving);
+        if (!isLoaded)
+            notes.Assume("The receiving end is open: there is no load.");
+        if (sending.Voltage is not null || receiving.Voltage is not null)
+            return (sending, receiving);
+        var atReceiving = FlowSolver.HasPower(receiving);
+        notes.Assume($"No end gives a voltage, so the {(atReceiving ? "receiving" : "sending")} end is at the nominal one.");
+        return atReceiving ? (sending, receiving with { Voltage = line.Voltage }) : (sending with { Voltage = line.Voltage }, receiving);
+    }
+
+    private static void WarnOfVoltages(Line line, TwoPort twoPort, FlowState state, Notes notes)
+    {
+        var (sending, receiving) = (new LineEnd(state.Sending), new LineEnd(state.Receiving));
+        var nominal = line.WorkingVoltage!.Value.Kilovolts;
+        foreach (var (name, end) in new[] { ("sending", sending), ("receiving", receiving) })
+        {
+            var excess = end.Voltage.Kilovolts / nominal - 1;
+            if (Math.Abs(excess) > 0.1 + 1e-9)
+                notes.Warn($"The {name} voltage is {Math.Abs(100 * excess).Show(3)} % {(excess > 0 ? "above" : "below")} {nominal.Show()} kV.");
+        }
+
+        if (FlowSolver.FarVoltage(twoPort.A, twoPort.B, sending.Voltage.Volts, state.Receiving.ThreePhasePower) > 1.001 * receiving.Voltage.Volts)
+            notes.Warn("This state lies on the lower branch of the P-V curve: a load of constant power would not be stable there.");
+    }
+}

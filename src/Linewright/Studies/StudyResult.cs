@@ -1,0 +1,17 @@
+namespace Linewright;
+
+/// <summary>What every study's result carries.</summary>
+public abstract record StudyResult
+{
+    private protected StudyResult(Notes notes) =>
+        (Name, Assumptions, Warnings) = (notes.Name, notes.Assumptions.ToArray(), notes.Warnings.ToArray());
+
+    /// <summary>The name of the line.</summary>
+    public string Name { get; }
+
+    /// <summary>What the figures rest on.</summary>
+    public IReadOnlyList<string> Assumptions { get; internal init; }
+
+    /// <summary>What is possible but unlikely in the input, or doubtful in the result.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; }
+}

@@ -1,0 +1,28 @@
+namespace Linewright;
+
+/// <summary>A resistance per length.</summary>
+public readonly record struct ResistancePerLength
+{
+    private ResistancePerLength(double ohmsPerMetre) => OhmsPerMetre = ohmsPerMetre;
+
+    /// <summary>The value in ohms per metre.</summary>
+    public double OhmsPerMetre { get; }
+
+    /// <summary>The value in ohms per kilometre.</summary>
+    public double OhmsPerKilometre => OhmsPerMetre * 1e3;
+
+    /// <summary>The value in ohms per mile.</summary>
+    public double OhmsPerMile => OhmsPerMetre * 1609.344;
+
+    /// <summary>From a value in ohms per metre.</summary>
+    public static ResistancePerLength FromOhmsPerMetre(double value) => new(value);
+
+    /// <summary>From a value in ohms per kilometre.</summary>
+    public static ResistancePerLength FromOhmsPerKilometre(double value) => new(value / 1e3);
+
+    /// <summary>From a value in ohms per mile.</summary>
+    public static ResistancePerLength FromOhmsPerMile(double value) => new(value / 1609.344);
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{OhmsPerMetre.Show()} ohm/m";
+}
