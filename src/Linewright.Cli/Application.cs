@@ -45,6 +45,9 @@ internal static class Application
         new NewCommand(terminal),
         new ConstantsCommand(terminal),
         new FlowCommand(terminal),
+        new ValidityCommand(terminal),
+        new BatchCommand(terminal),
+        new ComponentsCommand(terminal),
         new HelpOption(),
         new VersionOption { Description = "Show the version." },
     };

@@ -20,6 +20,7 @@ internal sealed class ConstantsCommand : StudyCommand
         matrices = Flag("--matrices", "Show the primitive, phase and sequence matrices.");
         compare = Flag("--compare", "Set the four earth models and the hand method side by side.");
         bundles = Bundles();
+        OfferSteps();
         basePower = Quantity("--base", "POWER", Dimension.ApparentPower, "The power for per-unit values; 100 MVA by default.");
         section = Integer("--section", "Give the per-length values of this section, counted from 0.");
     }

@@ -11,11 +11,12 @@ internal sealed class FlowCommand : StudyCommand
     public FlowCommand(Terminal terminal)
         : base(
             terminal, "flow", "The balanced steady state at both ends, with losses and ABCD.",
-            "flow line.yaml", "flow line.yaml --model pi --set \"receiving.power=80 MW\"")
+            "flow line.yaml --steps --plot flow.svg", "flow line.yaml --model pi --set \"receiving.power=80 MW\"")
     {
         model = Choice("--model", "The line model.", "exact", "short", "pi", "t", "exact-pi", "exact-t");
         noLoad = Flag("--no-load", "Open the receiving end, to see the Ferranti rise.");
         bundles = Bundles();
+        OfferSteps();
     }
 
     protected override StudyResult Compute(ParseResult arguments)

@@ -3,12 +3,15 @@ using Linewright.Reports;
 
 namespace Linewright.Cli;
 
-/// <summary>A command that gives one result, as text, JSON or CSV.</summary>
+/// <summary>A command that gives one result, as text, JSON or CSV, and its plots.</summary>
 internal abstract class ResultCommand : ToolCommand
 {
     private readonly Func<ParseResult, bool> json;
     private readonly Func<ParseResult, bool> csv;
     private readonly Func<ParseResult, int> units;
+    private readonly Func<ParseResult, string?> plot;
+    private readonly Func<ParseResult, string?> figure;
+    private Func<ParseResult, bool> steps = _ => false;
 
     protected ResultCommand(Terminal terminal, string name, string description, params string[] examples)
         : base(terminal, name, description, examples)
@@ -16,16 +19,25 @@ internal abstract class ResultCommand : ToolCommand
         json = Flag("--json", "Write JSON: every digit, metric, with the unit in each key.");
         csv = Flag("--csv", "Write the main table as CSV.");
         units = Choice("--units", "The units of text, CSV and plots.", "metric", "us");
+        plot = Text("--plot", "FILE.svg", "Draw the plots, on one sheet.");
+        figure = Text("--figure", "NAME", "Draw only this plot.");
     }
 
     public override int Run(ParseResult arguments)
     {
         if (json(arguments) && csv(arguments))
             throw new InputException("--csv", "stands beside --json; choose one of the two");
-        var options = Layout(arguments, new ReportOptions { Units = (UnitSystem)units(arguments) });
-        Present(arguments, Compute(arguments), options);
+        if (plot(arguments) is { } name ? !name.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) : figure(arguments) is not null)
+            throw new InputException("--plot", "needs the name of an SVG file, e.g. --plot line.svg");
+        var options = Layout(arguments, new ReportOptions { Units = (UnitSystem)units(arguments), Steps = steps(arguments) });
+        var result = Compute(arguments);
+        if (plot(arguments) is { } path)
+            OutputFile.Write(path, Document.Of(result, options).ToSvg(figure(arguments)));
+        Present(arguments, result, options);
         return Application.Done;
     }
+
+    protected void OfferSteps() => steps = Flag("--steps", "Show the worked solution: formula, numbers and result, line by line.");
 
     protected abstract StudyResult Compute(ParseResult arguments);
 

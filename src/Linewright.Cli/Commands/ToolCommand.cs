@@ -27,7 +27,7 @@ internal abstract class ToolCommand(Terminal terminal, string name, string descr
         return arguments => arguments.GetValue(argument);
     }
 
-    protected Func<ParseResult, bool> Flag(string name, string description)
+    public Func<ParseResult, bool> Flag(string name, string description)
     {
         var option = Declare(name, null, description, ArgumentArity.Zero);
         return arguments => arguments.GetResult(option) is not null;
@@ -39,6 +39,13 @@ internal abstract class ToolCommand(Terminal terminal, string name, string descr
         return arguments => arguments.GetResult(option)?.Tokens[^1].Value;
     }
 
+    /// <summary>An option that may stand alone, and then gives an empty text.</summary>
+    protected Func<ParseResult, string?> OptionalText(string name, string value, string description)
+    {
+        var option = Declare(name, $"[{value}]", description, ArgumentArity.ZeroOrOne);
+        return arguments => arguments.GetResult(option) is { } given ? string.Concat(given.Tokens.Select(token => token.Value)) : null;
+    }
+
     protected Func<ParseResult, string[]> Repeated(string name, string value, string description)
     {
         var option = new Option<string[]>(name) { HelpName = value, Description = $"{description} Repeatable." };
@@ -46,7 +53,7 @@ internal abstract class ToolCommand(Terminal terminal, string name, string descr
         return arguments => arguments.GetValue(option) ?? [];
     }
 
-    protected Func<ParseResult, double?> Quantity(string name, string value, Dimension dimension, string description, string? defaultUnit = null)
+    public Func<ParseResult, double?> Quantity(string name, string value, Dimension dimension, string description, string? defaultUnit = null)
     {
         var text = Text(name, value, description);
         return arguments => text(arguments) is { } given ? ParseQuantity(name, given, dimension, defaultUnit) : null;
@@ -61,7 +68,7 @@ internal abstract class ToolCommand(Terminal terminal, string name, string descr
     }
 
     /// <summary>The index of the word that was chosen; the first is the default.</summary>
-    protected Func<ParseResult, int> Choice(string name, string description, params string[] words)
+    public Func<ParseResult, int> Choice(string name, string description, params string[] words)
     {
         var text = Text(name, "WORD", $"{description} Write {words[1..].Prepend($"{words[0]} (the default)").Listed("or")}.");
         return arguments => text(arguments) is not { } given ? 0

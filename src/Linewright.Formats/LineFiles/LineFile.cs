@@ -61,8 +61,8 @@ public sealed class LineFile
         }
     }
 
-    /// <summary>The same file with one more override.</summary>
-    internal LineFile With(string assignment) => new(Root, FileName, [assignment], warnings);
+    /// <summary>The same file with more overrides.</summary>
+    internal LineFile With(params IReadOnlyList<string> overrides) => overrides.Count == 0 ? this : new(Root, FileName, overrides, warnings);
 
     private static MapNode RootOf(string text, string fileName)
     {

@@ -109,14 +109,9 @@ internal sealed record Value(Node Node, string Key, Reading Reading)
     /// <summary>A point in an override is always a decimal point. A mark that the file turns into a thousands mark is pointed out.</summary>
     private DecimalMarks MarksFor(string text)
     {
-        var number = text.AsSpan(0, NumberStyle.LengthOfNumber(text));
-        if (!NumberStyle.IsAmbiguous(number))
-            return Reading.Marks;
-        var isPoint = number[^4] == '.';
-        if (Node.Line == 0 && isPoint)
-            return DecimalMarks.Point;
-        if (Reading.Marks == (isPoint ? DecimalMarks.Comma : DecimalMarks.Point))
-            Reading.Warnings.Add($"{Key}: {number} is read as {number[..^4]}{number[^3..]}, since the file's decimal mark is the {(isPoint ? "comma" : "point")}");
-        return Reading.Marks;
+        var marks = Node.Line == 0 && !text.Contains(',') ? DecimalMarks.Point : Reading.Marks;
+        if (NumberStyle.ThousandsNote(text, marks) is { } note)
+            Reading.Warnings.Add($"{Key}: {note}");
+        return marks;
     }
 }

@@ -63,6 +63,15 @@ internal static class NumberStyle
         return true;
     }
 
+    /// <summary>Says so if a value with two readings is read as thousands.</summary>
+    public static string? ThousandsNote(ReadOnlySpan<char> value, DecimalMarks marks)
+    {
+        var number = value[..LengthOfNumber(value)];
+        return IsAmbiguous(number) && marks == (number[^4] == '.' ? DecimalMarks.Comma : DecimalMarks.Point)
+            ? $"{number} is read as {number[..^4]}{number[^3..]}, since the other numbers have a decimal {(marks == DecimalMarks.Comma ? "comma" : "point")}"
+            : null;
+    }
+
     /// <summary>Reads a number, or gives NaN and the reason.</summary>
     public static double Parse(ReadOnlySpan<char> number, DecimalMarks marks, out string? mistake)
     {

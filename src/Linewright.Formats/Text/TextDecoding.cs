@@ -17,7 +17,8 @@ internal static class TextDecoding
         _ => null,
     };
 
-    public static Encoding CodePage(int number) => CodePagesEncodingProvider.Instance.GetEncoding(number) ?? Encoding.Latin1;
+    public static Encoding CodePage(int number) => (number is > 0 and < 65536 ? CodePagesEncodingProvider.Instance.GetEncoding(number) : null)
+        ?? throw new InputException("--code-page", $"there is no Windows code page {number}; write e.g. 1250 or 1252");
 
     /// <summary>The text of a file. What is not Unicode is read as Windows-1252, which is a guess.</summary>
     public static string Decode(byte[] bytes, out bool isGuess)

@@ -22,8 +22,9 @@ internal sealed class YamlLoader
     /// <exception cref="InputException">The text is not YAML, or is beyond a limit.</exception>
     public static Node? Load(string text, string file)
     {
-        // Web pages and word processors hand over no-break spaces, also as indentation.
-        var loader = new YamlLoader(text.Replace('\u00A0', ' '), file);
+        // Web pages and word processors hand over no-break spaces, also as indentation, and Markdown's fences.
+        var plain = text.Replace('\u00A0', ' ');
+        var loader = new YamlLoader(plain.StartsWith("```", StringComparison.Ordinal) ? plain.Replace("```", "###", StringComparison.Ordinal) : plain, file);
         try
         {
             return loader.ReadDocument();

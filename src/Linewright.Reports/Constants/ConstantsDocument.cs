@@ -13,11 +13,15 @@ internal static class ConstantsDocument
             document.Add(Derived(circuit, result));
         if (result.Comparison is { } comparison)
             ComparisonTables.Add(document, comparison, result.Frequency.Omega(), units);
-        if (options.Matrices)
-            MatrixTables.Add(document, "Primitive", result.Primitive, units, withPotential: true);
+        if (options.Steps)
+            new ConstantsSteps(result, units).AddTo(document);
 
         // A circuit of one or two phases has no sequence values, so its matrices are the answer.
-        if (options.Matrices || result.Phase?.Names.Count(name => name[^1] != 'n') > 3 * result.Circuits.Count || result.Circuits.Count == 0)
+        var stepsShowMatrices = options.Steps && result.Wires is not null;
+        var lacksSequences = result.Circuits.Count == 0 || result.Phase?.Names.Count(name => name[^1] != 'n') > 3 * result.Circuits.Count;
+        if (options.Matrices && !stepsShowMatrices)
+            MatrixTables.Add(document, "Primitive", result.Primitive, units, withPotential: true);
+        if ((options.Matrices || lacksSequences) && !stepsShowMatrices)
             MatrixTables.Add(document, "Phase", result.Phase, units, options.Matrices);
         if (options.Matrices)
             MatrixTables.Add(document, "Sequence", result.Sequence, units, withPotential: true);

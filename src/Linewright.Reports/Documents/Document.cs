@@ -36,6 +36,17 @@ public sealed class Document
     /// <summary>The main table at full precision; or, if there is no main one, every table under its title.</summary>
     public string ToCsv() => CsvRenderer.Render(this);
 
+    /// <summary>The plots on one SVG sheet: all of them, or the one with this name.</summary>
+    /// <exception cref="InputException">There is no such plot.</exception>
+    public string ToSvg(string? figure = null)
+    {
+        var all = Blocks.OfType<Figure>().ToArray();
+        Figure[] chosen = [.. all.Where(each => figure is null || each.Name.Equals(figure, StringComparison.OrdinalIgnoreCase))];
+        return chosen.Length > 0
+            ? Figure.Sheet(chosen, $"{Title} {Subject}".Trim())
+            : throw new InputException("", all.Length == 0 ? "this result has nothing to plot" : $"there is no plot {figure}; choose {all.Select(each => each.Name).Listed("or")}");
+    }
+
     /// <summary>Several documents as one, with each assumption and warning once.</summary>
     internal static Document Join(string title, string subject, IEnumerable<Document> parts)
     {

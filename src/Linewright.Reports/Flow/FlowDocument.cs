@@ -23,6 +23,9 @@ internal static class FlowDocument
             .Add("Regulation", $"{(100 * result.Regulation).ShowFixed(2)} %, up to {Kilovolts(result.NoLoadVoltage)} when the load is dropped")
             .Add("Ferranti rise at no load", $"{(100 * result.FerrantiRise).ShowFixed(2)} %"));
         document.Add(TwoPortTable(result.TwoPort));
+        if (options.Steps)
+            document.Add(FlowSteps.Of(result, units));
+        document.Blocks.AddRange(FlowFigures.Of(result, units));
         return document;
     }
 

@@ -10,6 +10,8 @@ internal static class Presenters
     {
         ConstantsResult constants => new(options => ConstantsDocument.Of(constants, options), json => ConstantsJson.Write(json, constants)),
         FlowResult flow => new(options => FlowDocument.Of(flow, options), json => FlowJson.Write(json, flow)),
+        ValidityResult validity => new(options => ValidityDocument.Of(validity, options), json => ValidityJson.Write(json, validity)),
+        SymmetricalComponents phasors => new(_ => ComponentsPresenter.Layout(phasors), json => ComponentsPresenter.Write(json, phasors)),
         ReportResult report => new(report.Layout, report.Write),
         _ => throw new ArgumentNullException(nameof(result)),
     };

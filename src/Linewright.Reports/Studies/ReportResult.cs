@@ -37,8 +37,7 @@ public sealed record ReportResult : StudyResult
         if (problems.Count > 0)
             throw new InputException([.. problems.Distinct()]);
         var notes = new Notes(line.Name);
-        notes.Assumptions.AddRange(parts.SelectMany(part => part.Result.Assumptions).Distinct());
-        notes.Warnings.AddRange(parts.SelectMany(part => part.Result.Warnings).Distinct());
+        parts.ForEach(part => notes.Include(part.Result));
         if (line.MainConstruction is CrossSection && line.Frequency is null)
             notes.Warn("The wires are not studied, because the file gives no frequency.");
         return new ReportResult(notes, line, [.. parts]);

@@ -10,6 +10,7 @@ internal sealed record StudyKind(string Name, Func<Line, bool> HasData, Func<Lin
     [
         new("constants", HasConstants, (line, _) => ConstantsStudy.Run(line)),
         new("flow", HasFlow, (line, _) => FlowStudy.Run(line)),
+        new("validity", line => HasFlow(line) && line.LineSections().Any(), (line, _) => ValidityStudy.Run(line)),
     ];
 
     private static bool HasConstants(Line line) => line.MainConstruction is not null && line.Frequency is not null;

@@ -25,6 +25,16 @@ internal sealed class Notes(string name)
         return notes;
     }
 
+    /// <summary>Starts from the notes of a result that this one builds on.</summary>
+    public static Notes From(StudyResult result) => new Notes(result.Name).Include(result);
+
+    public Notes Include(StudyResult result)
+    {
+        Assumptions.AddRange([.. result.Assumptions.Except(Assumptions)]);
+        Warnings.AddRange([.. result.Warnings.Except(Warnings)]);
+        return this;
+    }
+
     public void Assume(string text)
     {
         if (!Assumptions.Contains(text))

@@ -1,0 +1,40 @@
+namespace Linewright.Benchmarks;
+
+/// <summary>Measures the tool as a user runs it, start-up included.</summary>
+internal static class WholeProcesses
+{
+    public static void Batch() => InScratchFolder(folder =>
+    {
+        var random = new Random(1);
+        Measured Rows(int count)
+        {
+            var table = Path.Combine(folder, "table.csv");
+            File.WriteAllLines(table, Enumerable.Range(0, count)
+                .Select(row => $"line {row},50,{1 + 99 * random.NextDouble():F2},0.121,0.39,{9 + 200 * random.NextDouble():F1},110,{random.Next(5, 60)},0.95 lagging")
+                .Prepend("name,frequency [Hz],length [km],r [ohm/km],x [ohm/km],c [nF/km],voltage [kV],power [MW],power factor"));
+            return Measured.Of(3, watchMemory: true, Measured.Tool, "batch", table, "-o", Path.Combine(folder, "answers.csv"));
+        }
+
+        Compare("30,000 rows", Rows(30_000), "300,000 rows", Rows(300_000));
+    });
+
+    private static void Compare(string firstName, Measured first, string secondName, Measured second)
+    {
+        foreach (var (name, run) in new[] { (firstName, first), (secondName, second) })
+            Console.WriteLine($"{name,-24}{run.Seconds,9:F4} s" + (run.Megabytes > 0 ? $"{run.Megabytes,8:F0} MB" : ""));
+        Console.WriteLine($"{"ratio",-24}{second.Seconds / first.Seconds,9:F2}  " + (first.Megabytes > 0 ? $"{second.Megabytes / first.Megabytes,8:F2}" : ""));
+    }
+
+    private static void InScratchFolder(Action<string> measure)
+    {
+        var folder = Directory.CreateTempSubdirectory("linewright");
+        try
+        {
+            measure(folder.FullName);
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+using System.CommandLine;
+using Linewright.Formats;
+
+namespace Linewright.Cli;
+
+internal sealed class ValidityCommand : StudyCommand
+{
+    private readonly Func<ParseResult, ValidityOptions> criteria;
+    private readonly Func<ParseResult, BundleModel> bundles;
+    private readonly Func<ParseResult, string?> lengths;
+
+    public ValidityCommand(Terminal terminal)
+        : base(
+            terminal, "validity", "Which line model is good enough for this line, and up to what length.",
+            "validity line.yaml --tolerance 1% --plot errors.svg", "validity line.yaml --lengths \"50, 100, 200 km\"")
+    {
+        criteria = DeclareCriteria(this);
+        lengths = OptionalText("--lengths", "LIST", "A table of the errors by length: at round lengths, or at those listed.");
+        bundles = Bundles();
+    }
+
+    /// <summary>The options that say what is good enough.</summary>
+    public static Func<ParseResult, ValidityOptions> DeclareCriteria(ToolCommand command)
+    {
+        var tolerance = command.Quantity("--tolerance", "PERCENT", Dimension.Share, "The greatest error that is good enough; 0.5 % by default.", "%");
+        var worstCase = command.Flag("--worst-case", "Take the worst error from no load to the given load.");
+        var divisor = command.Choice("--divide-by", "What an error is a share of.", "exact", "approximate");
+        return arguments => new ValidityOptions
+        {
+            Tolerance = tolerance(arguments) ?? new ValidityOptions().Tolerance,
+            WorstCase = worstCase(arguments),
+            DivideByApproximate = divisor(arguments) == 1,
+        };
+    }
+
+    protected override StudyResult Compute(ParseResult arguments)
+    {
+        var options = criteria(arguments) with { Bundles = bundles(arguments), Lengths = lengths(arguments) is { } list ? Parse(list) : null };
+        return Load(arguments).Run(line => ValidityStudy.Run(line, options));
+    }
+
+    /// <summary>The last unit serves for the lengths that have none.</summary>
+    private static Length[] Parse(string list)
+    {
+        var items = list.Split(list.Contains(';') ? ';' : ',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        var unit = items is [.., var last] && last[NumberStyle.LengthOfNumber(last)..].Trim() is { Length: > 0 } written ? written : null;
+        return [.. items.Select(item => Length.FromMetres(ParseQuantity("--lengths", item, Dimension.Length, unit)))];
+    }
+}

@@ -1,0 +1,35 @@
+using System.Diagnostics;
+
+namespace Linewright.Cli;
+
+/// <summary>A progress bar on one line of a terminal. It shows nothing when messages go to a file or a pipe.</summary>
+internal sealed class Progress(Terminal terminal, long total, string things) : IDisposable
+{
+    private const int BarWidth = 30;
+
+    private readonly bool isShown = terminal.ShowsProgress();
+    private long done;
+    private long lastDrawn;
+    private int drawnLength;
+
+    public void Advance()
+    {
+        done++;
+        if (!isShown || Stopwatch.GetElapsedTime(lastDrawn).TotalMilliseconds < 100)
+            return;
+        var filled = (int)(BarWidth * Math.Min(done, total) / total);
+        var line = $"[{new string('#', filled)}{new string('.', BarWidth - filled)}] {done} of {total} {things}";
+        terminal.Messages.Write($"\r{line}");
+        (lastDrawn, drawnLength) = (Stopwatch.GetTimestamp(), line.Length);
+    }
+
+    /// <summary>Makes room for a message.</summary>
+    public void Clear()
+    {
+        if (drawnLength > 0)
+            terminal.Messages.Write($"\r{new string(' ', drawnLength)}\r");
+        drawnLength = 0;
+    }
+
+    public void Dispose() => Clear();
+}

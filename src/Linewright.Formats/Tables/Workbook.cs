@@ -1,0 +1,38 @@
+using MiniExcelLibs;
+using MiniExcelLibs.Attributes;
+using MiniExcelLibs.OpenXml;
+
+namespace Linewright.Formats;
+
+/// <summary>A sheet with distinct column names, and rows of strings, doubles and nulls.</summary>
+internal sealed record Sheet(string Name, string[] Header, IEnumerable<object?[]> Rows);
+
+/// <summary>Writes xlsx. A string is always stored as text, never as a formula.</summary>
+internal static class Workbook
+{
+    public const int MostRows = 1_048_575;
+
+    public static void Write(Stream stream, IReadOnlyList<Sheet> sheets)
+    {
+        // A sheet's name has at most 31 characters, and none of []:*?/\.
+        var names = Distinct(sheets.Select(sheet => string.Concat(sheet.Name.Where(each => char.IsLetterOrDigit(each) || each is ' ' or ',' or '-').Take(27)).Trim()));
+        var content = new Dictionary<string, object>();
+        foreach (var (name, sheet) in names.Zip(sheets))
+            content[name] = sheet.Rows.Select(row => (IDictionary<string, object?>)sheet.Header.Zip(row).ToDictionary());
+        var configuration = new OpenXmlConfiguration
+        {
+            AutoFilter = false,
+            TableStyles = TableStyles.None,
+            EnableWriteNullValueCell = false,
+            DynamicColumns = [.. sheets.SelectMany(sheet => sheet.Header).Distinct().Select(name => new DynamicExcelColumn(name) { Width = Math.Clamp(name.Length + 2, 16, 100) })],
+        };
+        stream.SaveAs(content, excelType: ExcelType.XLSX, configuration: configuration);
+    }
+
+    /// <summary>The names, with a number added to any that repeats or is empty.</summary>
+    public static string[] Distinct(IEnumerable<string> names)
+    {
+        var used = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { "" };
+        return [.. names.Select(name => Enumerable.Range(1, int.MaxValue - 1).Select(count => count == 1 ? name : $"{name} {count}".TrimStart()).First(used.Add))];
+    }
+}

@@ -1,0 +1,28 @@
+namespace Linewright.Reports;
+
+/// <summary>A picture of a fixed size, which is computed only when it is drawn.</summary>
+/// <param name="Name">The word by which the command line picks it.</param>
+/// <param name="Title">Its caption.</param>
+/// <param name="Draw">Draws it below the caption.</param>
+internal sealed record Figure(string Name, string Title, Action<SvgCanvas> Draw) : Block
+{
+    public const double Width = 620, Height = 400, CaptionHeight = 34;
+
+    /// <summary>Several figures on one sheet, two abreast.</summary>
+    public static string Sheet(IReadOnlyList<Figure> figures, string title)
+    {
+        var canvas = new SvgCanvas();
+        var columns = Math.Min(2, figures.Count);
+        foreach (var (index, figure) in figures.Index())
+        {
+            canvas.Open(new Point(index % columns * Width, index / columns * Height), Width, Height, default);
+            canvas.Text(new Point(12, 18), figure.Title, size: Math.Min(15, 14 * (Width - 24) / SvgCanvas.WidthOf(figure.Title, 15)), isBold: true);
+            figure.Draw(canvas);
+            canvas.Close();
+        }
+
+        return canvas.ToSvg(columns * Width, (figures.Count + columns - 1) / columns * Height, title);
+    }
+
+    public string ToSvg() => Sheet([this], Title);
+}

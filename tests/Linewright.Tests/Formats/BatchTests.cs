@@ -1,0 +1,101 @@
+using System.IO.Compression;
+using System.Text;
+using System.Text.Json;
+using Linewright.Formats;
+
+namespace Linewright.Tests;
+
+public sealed class BatchTests : IDisposable
+{
+    /// <summary>The line of the case validity/cable-10kv, whose short line is off by this much in current.</summary>
+    private const double ShortError = 2.63700275248;
+
+    private const string Header = "name,frequency [Hz],Length [km],r (ohm/km),x_ohm_per_km,C nF/km,U / kV,P [MW],cos φ";
+    private const string Values = "50,10,0.717,0.18,365,10,2,0.85 lagging";
+
+    private readonly Scratch scratch = new();
+
+    public static TheoryData<string, byte[]> Savings => new()
+    {
+        { "plain", Encoding.UTF8.GetBytes($"{Header}\nž,{Values}") },
+        { "semicolons and decimal commas", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes($"sep=;\r\n{Header}\r\nž,{Values}\r\n".Replace(',', ';').Replace('.', ','))] },
+        { "UTF-16 with tabs", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes($"{Header}\nž,{Values}".Replace(',', '\t'))] },
+        { "a code page", TextDecoding.CodePage(1252).GetBytes($"{Header.Replace("cos φ", "PF")},g [µS/km]\nž,{Values},0") },
+        { "a title and empty rows", Encoding.UTF8.GetBytes($"Lines of the grid, 2026\n\n{Header.ToUpperInvariant()}\n,,,\n\nž,{Values}\n,,\n") },
+        { "units in the cells", Encoding.UTF8.GetBytes("q,power,voltage,b,x,r,length,name\n1239.48867681 kvar,2 MW,10 kV,114.668131856 uS/km,0.18 Ω/km,0.717 ohm/km,10000 m,ž") },
+    };
+
+    [Theory]
+    [MemberData(nameof(Savings))]
+    public void A_table_reads_the_same_however_it_was_saved(string saving, byte[] bytes)
+    {
+        var row = Assert.Single(Answers(scratch.Write("table.csv", bytes)));
+        Close.Absolute(ShortError, row.Number("short_current_error_percent"), 1e-8, saving);
+        Assert.Equal(("ž", "pi"), (row.EnumerateObject().Single(cell => cell.Name is "name" or "NAME").Value.GetString(), row.At("recommended").GetString()));
+    }
+
+    [Fact]
+    public void A_bad_row_is_reported_by_number_and_the_others_are_answered_in_order()
+    {
+        var rows = Enumerable.Range(0, 1000).Select(index => index == 700 ? "5\" bad,50,ten,0.717,0.18,365,10,2,0.85 lagging" : $"{index},{Values}");
+        var run = Tool.Run("batch", scratch.Write("table.csv", $"{Header}\n\n{string.Join('\n', rows)}"), "-o", scratch.PathOf("out.jsonl"));
+        Assert.Equal(2, run.Status);
+        Assert.Contains("row 703: length: \"ten\" is not a number", run.Messages);
+        var answers = File.ReadLines(scratch.PathOf("out.jsonl")).Select(line => JsonElement.Parse(line)).ToArray();
+        Assert.Equal(Enumerable.Range(0, 1000).Select(index => index == 700 ? "5\" bad" : $"{index}"), answers.Select(row => row.At("name").GetString()));
+        Assert.Equal(999, answers.Count(row => row.At("recommended").GetString() == "pi"));
+    }
+
+    [Fact]
+    public void A_formula_stays_text_in_CSV_and_xlsx_and_the_workbook_reads_back()
+    {
+        var table = scratch.Write("table.csv", $"{Header}\n=1+1,{Values}\n@x,{Values}");
+        Assert.Contains("\n'=1+1,50,10,", Tool.Text("batch", table, "--csv"));
+        Tool.Text("batch", table, "-o", scratch.PathOf("out.xlsx"));
+        using (var zip = ZipFile.OpenRead(scratch.PathOf("out.xlsx")))
+            Assert.DoesNotMatch("<(x:)?f[ >]", new StreamReader(zip.GetEntry("xl/worksheets/sheet1.xml")!.Open()).ReadToEnd());
+        var again = Answers(scratch.PathOf("out.xlsx"));
+        Assert.Equal(["=1+1", "@x"], again.Select(row => row.At("name").GetString()));
+        Close.Absolute(ShortError, again[0].Number("short_current_error_percent"), 1e-8);
+    }
+
+    [Fact]
+    public void An_option_supplies_a_missing_column()
+    {
+        var table = scratch.Write("table.csv", "length_km,r_ohm_per_km,x_ohm_per_km,c_nf_per_km,vn_kv,p_mw,pf\n10,0.717,0.18,365,10,2,0.85");
+        Assert.Contains("there is no column frequency", Tool.Refusal("batch", table));
+        var row = Assert.Single(Answers(table, "--set", "frequency=50 Hz"));
+        Close.Absolute(ShortError, row.Number("short_current_error_percent"), 1e-8);
+        Assert.Contains("taken as lagging", row.At("warnings").GetString());
+    }
+
+    [Fact]
+    public void A_column_may_name_a_line_file_and_override_it()
+    {
+        File.Copy(Tool.Data("Cases/validity/cable-110kv.yaml"), scratch.PathOf("cable.yaml"));
+        var rows = Answers(scratch.Write("table.csv", "file,length [km]\ncable.yaml,200\nabsent.yaml,"));
+        Close.Absolute(3.76852974877, rows[0].Number("pi_current_error_percent"), 1e-9);
+        Assert.Contains("no such file", rows[1].At("error").GetString());
+    }
+
+    [Theory]
+    [InlineData("length;r;x;b;u;p;q\n1,000 km;1 ohm/km;1 ohm/km;3 uS/km;10 kV;1 MW;0 var", "can mean 1000 or 1.0")]
+    [InlineData("length,r,x,b,u,p,q\n10,1 ohm/km,1 ohm/km,3 uS/km,10 kV,1 MW,0 var", "has no unit")]
+    [InlineData("length,r,x,b,u,p,q\n1 km,0,5 ohm/km,1 ohm/km,3 uS/km,10 kV,1 MW,0 var", "more cells than the header")]
+    [InlineData("length,r [ohm],x,b,u,p,q\n1", "should be a resistance or reactance per length")]
+    [InlineData("hello", "has no header")]
+    public void What_cannot_be_read_safely_is_named(string text, string message) =>
+        Assert.Contains(message, Tool.Run("batch", scratch.Write("table.csv", text)).Messages);
+
+    [Fact]
+    public void The_input_is_never_overwritten()
+    {
+        var table = scratch.Write("table.csv", $"{Header}\na,{Values}");
+        Assert.Contains("is the input", Tool.Refusal("batch", table, "-o", table));
+    }
+
+    public void Dispose() => scratch.Dispose();
+
+    private static JsonElement[] Answers(string table, params string[] options) =>
+        [.. Tool.Run(["batch", table, "--json", .. options]).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line))];
+}
