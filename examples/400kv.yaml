@@ -20,3 +20,7 @@ wires:                              # x from the tower's axis; y is the height a
 
 sending: { voltage: 408 kV }        # both circuits share this flow; in_service: [1] takes one out
 receiving: { power: 1200 MW, power_factor: 0.98 lagging }
+
+terminals:                          # for coupled: circuit 1 runs while circuit 2 is switched off
+  1: { sending: { voltage: 400 kV }, receiving: { power: 600 MW, power_factor: 0.98 lagging } }
+  2: { sending: earthed, receiving: open }

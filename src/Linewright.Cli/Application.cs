@@ -10,60 +10,63 @@ internal static class Application
 
     public static string Version => typeof(Application).Assembly.GetName().Version!.ToString(3);
 
-    public static int Run(string[] args, Terminal terminal)
+    public static int Run(string[] args, Screen screen)
     {
         try
         {
-            var parsed = Root(terminal).Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            var parsed = Root(screen).Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Action is HelpAction)
-                terminal.Write(Help.Of(parsed.CommandResult.Command));
+                screen.Write(Help.Of(parsed.CommandResult.Command));
             else if (parsed.Errors.Count > 0)
-                return Refuse(parsed, terminal);
+                return Refuse(parsed, screen);
             else if (parsed.CommandResult.Command is ToolCommand command)
                 return command.Run(parsed);
             else
-                terminal.Write($"{Version}\n");
+                screen.Write($"{Version}\n");
             return Done;
         }
         catch (InputException refusal)
         {
             foreach (var problem in refusal.Problems)
-                terminal.Tell(problem.ToString());
+                screen.Tell(problem.ToString());
             return BadInput;
         }
         catch (Exception error)
         {
             var isEnvironment = error is IOException or UnauthorizedAccessException;
-            terminal.Tell(isEnvironment ? $"linewright: {error.Message}" : $"linewright: internal error ({error.GetType().Name}: {error.Message})");
+            screen.Tell(isEnvironment ? $"linewright: {error.Message}" : $"linewright: internal error ({error.GetType().Name}: {error.Message})");
             return Failed;
         }
     }
 
-    public static Command Root(Terminal terminal) => new("linewright", "Power-line engineering from one line file.")
+    public static Command Root(Screen screen) => new("linewright", "Power-line engineering from one line file.")
     {
-        new ReportCommand(terminal),
-        new NewCommand(terminal),
-        new ConstantsCommand(terminal),
-        new FlowCommand(terminal),
-        new ValidityCommand(terminal),
-        new BatchCommand(terminal),
-        new ComponentsCommand(terminal),
+        new ReportCommand(screen),
+        new NewCommand(screen),
+        new ConstantsCommand(screen),
+        new FlowCommand(screen),
+        new ValidityCommand(screen),
+        new CoupledCommand(screen),
+        new BatchCommand(screen),
+        new ComponentsCommand(screen),
         new HelpOption(),
         new VersionOption { Description = "Show the version." },
     };
 
-    private static int Refuse(ParseResult parsed, Terminal terminal)
+    private static int Refuse(ParseResult parsed, Screen screen)
     {
         var command = parsed.CommandResult.Command;
         var known = command.Subcommands.Select(each => each.Name).Concat(command.Options.Select(option => option.Name)).ToArray();
         var stray = parsed.UnmatchedTokens.Count > 0 ? parsed.UnmatchedTokens[0] : null;
         if (stray is not null && Wording.Nearest(stray, known, 2).FirstOrDefault() is { } meant)
-            terminal.Tell($"linewright: {stray} is not known; did you mean {meant}?");
+            screen.Tell($"linewright: {stray} is not known; did you mean {meant}?");
+        else if (stray is not null && (stray.StartsWith('-') || command is not ToolCommand))
+            screen.Tell($"linewright: {stray} is not known");
         else if (stray is not null)
-            terminal.Tell($"linewright: {stray} is not expected here; a value with a space needs quotes, as in --set \"length=120 km\"");
+            screen.Tell($"linewright: {stray} is not expected here; a value with a space needs quotes, as in --set \"length=120 km\"");
         else
-            terminal.Tell($"linewright: {string.Join(' ', parsed.Errors.Select(error => error.Message))}");
-        terminal.Tell($"See linewright {(command is ToolCommand ? command.Name + " " : "")}--help.");
+            screen.Tell($"linewright: {string.Join(' ', parsed.Errors.Select(error => error.Message))}");
+        screen.Tell($"See linewright {(command is ToolCommand ? command.Name + " " : "")}--help.");
         return BadInput;
     }
 }

@@ -3,4 +3,4 @@ using Linewright.Cli;
 
 if (OperatingSystem.IsWindows())
     Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-return Application.Run(args, Terminal.OfProcess());
+return Application.Run(args, Screen.OfProcess());

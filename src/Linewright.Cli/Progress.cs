@@ -3,11 +3,11 @@ using System.Diagnostics;
 namespace Linewright.Cli;
 
 /// <summary>A progress bar on one line of a terminal. It shows nothing when messages go to a file or a pipe.</summary>
-internal sealed class Progress(Terminal terminal, long total, string things) : IDisposable
+internal sealed class Progress(Screen screen, long total, string things) : IDisposable
 {
     private const int BarWidth = 30;
 
-    private readonly bool isShown = terminal.ShowsProgress();
+    private readonly bool isShown = screen.ShowsProgress();
     private long done;
     private long lastDrawn;
     private int drawnLength;
@@ -19,7 +19,7 @@ internal sealed class Progress(Terminal terminal, long total, string things) : I
             return;
         var filled = (int)(BarWidth * Math.Min(done, total) / total);
         var line = $"[{new string('#', filled)}{new string('.', BarWidth - filled)}] {done} of {total} {things}";
-        terminal.Messages.Write($"\r{line}");
+        screen.Messages.Write($"\r{line}");
         (lastDrawn, drawnLength) = (Stopwatch.GetTimestamp(), line.Length);
     }
 
@@ -27,7 +27,7 @@ internal sealed class Progress(Terminal terminal, long total, string things) : I
     public void Clear()
     {
         if (drawnLength > 0)
-            terminal.Messages.Write($"\r{new string(' ', drawnLength)}\r");
+            screen.Messages.Write($"\r{new string(' ', drawnLength)}\r");
         drawnLength = 0;
     }
 

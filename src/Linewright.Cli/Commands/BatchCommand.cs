@@ -14,9 +14,9 @@ internal sealed class BatchCommand : ToolCommand
     private readonly Func<ParseResult, bool> csv;
     private readonly Func<ParseResult, BatchOptions> options;
 
-    public BatchCommand(Terminal terminal)
+    public BatchCommand(Screen screen)
         : base(
-            terminal, "batch", "The flow and the model that is good enough, for a table of lines.",
+            screen, "batch", "The flow and the model that is good enough, for a table of lines.",
             "batch grid.xlsx -o answers.xlsx", "batch grid.csv -o answers.jsonl --set \"frequency=50 Hz\"")
     {
         file = Positional("TABLE", "CSV or xlsx, one line a row. The columns are name, frequency, length, r, x or l, b or c, g, voltage, power, "
@@ -50,20 +50,20 @@ internal sealed class BatchCommand : ToolCommand
         var format = target is not null ? Path.GetExtension(target).ToLowerInvariant() : json(arguments) ? ".jsonl" : csv(arguments) ? ".csv" : null;
         var write = format is null ? (_, rows) => Summarise(table, run, rows, chosen) : Writer(format, table, run.Header);
         if (table.Source is CsvSource { IsGuess: true })
-            Terminal.Tell($"{path}: is not Unicode, and is read as Windows-1252; if names look wrong, give --code-page, e.g. 1250");
+            Screen.Tell($"{path}: is not Unicode, and is read as Windows-1252; if names look wrong, give --code-page, e.g. 1250");
         if (table.Unrecognised.Listed() is { Length: > 0 } copied)
-            Terminal.Tell($"{path}: these columns are copied, but not used: {copied}");
+            Screen.Tell($"{path}: these columns are copied, but not used: {copied}");
 
         var (bad, doubtful, firstWarning) = (0, 0, "");
         IEnumerable<object?[]> Rows()
         {
-            using var progress = new Progress(Terminal, table.RowCount, "rows");
+            using var progress = new Progress(Screen, table.RowCount, "rows");
             foreach (var answer in run.Answers())
             {
                 if (answer.Error is not null && ++bad <= MostErrorsTold)
                 {
                     progress.Clear();
-                    Terminal.Tell($"{path}: row {answer.Row}: {answer.Error}");
+                    Screen.Tell($"{path}: row {answer.Row}: {answer.Error}");
                 }
 
                 if (answer.Warnings.Count > 0 && ++doubtful == 1)
@@ -74,13 +74,13 @@ internal sealed class BatchCommand : ToolCommand
         }
 
         if (target is null)
-            write(Terminal.Output, Rows());
+            write(Screen.Output, Rows());
         else
             OutputFile.Write(target, stream => write(stream, Rows()));
         if (doubtful > 0)
-            Terminal.Tell($"{path}: {doubtful} of {table.RowCount} rows have warnings; the first is {firstWarning}");
+            Screen.Tell($"{path}: {doubtful} of {table.RowCount} rows have warnings; the first is {firstWarning}");
         if (target is not null || bad > 0)
-            Terminal.Tell($"Answered {table.RowCount - bad} of {table.RowCount} rows{(target is null ? "" : $", in {target}")}.");
+            Screen.Tell($"Answered {table.RowCount - bad} of {table.RowCount} rows{(target is null ? "" : $", in {target}")}.");
         return bad > 0 ? Application.BadInput : Application.Done;
     }
 
@@ -123,6 +123,6 @@ internal sealed class BatchCommand : ToolCommand
             ]);
         }
 
-        Terminal.Write(TextRenderer.Render(document, Terminal.ShowsEmphasis()));
+        Screen.Write(TextRenderer.Render(document, Screen.ShowsEmphasis()));
     }
 }

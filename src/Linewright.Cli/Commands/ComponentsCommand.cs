@@ -8,9 +8,9 @@ internal sealed class ComponentsCommand : ResultCommand
     private readonly Func<ParseResult, string?>[] phasors;
     private readonly Func<ParseResult, bool> toPhases;
 
-    public ComponentsCommand(Terminal terminal)
+    public ComponentsCommand(Screen screen)
         : base(
-            terminal, "components", "Three phasors to symmetrical components, and back.",
+            screen, "components", "Three phasors to symmetrical components, and back.",
             "components 230@0 \"215<-118\" 236∠121 --plot phasors.svg", "components 0 3+4j 0.5 --to-phases")
     {
         phasors =

@@ -12,9 +12,9 @@ internal sealed class ConstantsCommand : StudyCommand
     private readonly Func<ParseResult, double?> basePower;
     private readonly Func<ParseResult, int?> section;
 
-    public ConstantsCommand(Terminal terminal)
+    public ConstantsCommand(Screen screen)
         : base(
-            terminal, "constants", "Impedances and capacitances, in sequences and as matrices.",
+            screen, "constants", "Impedances and capacitances, in sequences and as matrices.",
             "constants line.yaml --matrices", "constants line.yaml --compare --set \"earth.resistivity=1000 ohm m\"")
     {
         matrices = Flag("--matrices", "Show the primitive, phase and sequence matrices.");

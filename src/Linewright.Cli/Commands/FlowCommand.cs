@@ -8,9 +8,9 @@ internal sealed class FlowCommand : StudyCommand
     private readonly Func<ParseResult, BundleModel> bundles;
     private readonly Func<ParseResult, bool> noLoad;
 
-    public FlowCommand(Terminal terminal)
+    public FlowCommand(Screen screen)
         : base(
-            terminal, "flow", "The balanced steady state at both ends, with losses and ABCD.",
+            screen, "flow", "The balanced steady state at both ends, with losses and ABCD.",
             "flow line.yaml --steps --plot flow.svg", "flow line.yaml --model pi --set \"receiving.power=80 MW\"")
     {
         model = Choice("--model", "The line model.", "exact", "short", "pi", "t", "exact-pi", "exact-t");

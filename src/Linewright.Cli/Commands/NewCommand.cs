@@ -11,8 +11,8 @@ internal sealed class NewCommand : ToolCommand
     private readonly Func<ParseResult, bool> force;
     private readonly Func<ParseResult, bool> list;
 
-    public NewCommand(Terminal terminal)
-        : base(terminal, "new", "Write a commented line file to start from.", "new line.yaml --from 400kv", "new --list")
+    public NewCommand(Screen screen)
+        : base(screen, "new", "Write a commented line file to start from.", "new line.yaml --from 400kv", "new --list")
     {
         file = Positional("FILE", "The file to write; line.yaml by default.", isOptional: true);
         from = Text("--from", "EXAMPLE", $"The example to start from; {DefaultExample} by default.");
@@ -25,7 +25,7 @@ internal sealed class NewCommand : ToolCommand
         if (list(arguments))
         {
             foreach (var name in Cli.Examples.Names)
-                Terminal.Write($"{name,-14}{Cli.Examples.Text(name)!.Split('\n')[0].TrimStart('#', ' ')}\n");
+                Screen.Write($"{name,-14}{Cli.Examples.Text(name)!.Split('\n')[0].TrimStart('#', ' ')}\n");
             return Application.Done;
         }
 
@@ -37,7 +37,7 @@ internal sealed class NewCommand : ToolCommand
         path = namesExample ? $"{path}.yaml" : path;
         OutputFile.GuardExisting(path, force(arguments));
         OutputFile.Write(path, text);
-        Terminal.Tell($"Wrote {path}. Edit it, then run: linewright report {path}");
+        Screen.Tell($"Wrote {path}. Edit it, then run: linewright report {path}");
         return Application.Done;
     }
 }

@@ -13,8 +13,8 @@ internal abstract class ResultCommand : ToolCommand
     private readonly Func<ParseResult, string?> figure;
     private Func<ParseResult, bool> steps = _ => false;
 
-    protected ResultCommand(Terminal terminal, string name, string description, params string[] examples)
-        : base(terminal, name, description, examples)
+    protected ResultCommand(Screen screen, string name, string description, params string[] examples)
+        : base(screen, name, description, examples)
     {
         json = Flag("--json", "Write JSON: every digit, metric, with the unit in each key.");
         csv = Flag("--csv", "Write the main table as CSV.");
@@ -48,17 +48,17 @@ internal abstract class ResultCommand : ToolCommand
     {
         if (json(arguments))
         {
-            Terminal.Write(ResultJson.Of(result));
+            Screen.Write(ResultJson.Of(result));
         }
         else if (csv(arguments))
         {
-            Terminal.Write(Document.Of(result, options).ToCsv());
+            Screen.Write(Document.Of(result, options).ToCsv());
             foreach (var warning in result.Warnings)
-                Terminal.Tell($"warning: {warning}");
+                Screen.Tell($"warning: {warning}");
         }
         else
         {
-            Terminal.Write(TextRenderer.Render(Document.Of(result, options), Terminal.ShowsEmphasis()));
+            Screen.Write(TextRenderer.Render(Document.Of(result, options), Screen.ShowsEmphasis()));
         }
     }
 }

@@ -8,8 +8,8 @@ internal abstract class StudyCommand : ResultCommand
 {
     private readonly Func<ParseResult, string?> file;
 
-    protected StudyCommand(Terminal terminal, string name, string description, params string[] examples)
-        : base(terminal, name, description, examples)
+    protected StudyCommand(Screen screen, string name, string description, params string[] examples)
+        : base(screen, name, description, examples)
     {
         file = Positional("FILE", "The line file.");
         Overrides = Repeated("--set", "KEY=VALUE", "Replace a value of the file, e.g. \"length=120 km\".");

@@ -4,11 +4,11 @@ using Linewright.Formats;
 namespace Linewright.Cli;
 
 /// <summary>A command with examples for its help, and short ways to declare its options.</summary>
-internal abstract class ToolCommand(Terminal terminal, string name, string description, params string[] examples) : Command(name, description)
+internal abstract class ToolCommand(Screen screen, string name, string description, params string[] examples) : Command(name, description)
 {
     public string[] Examples { get; } = examples;
 
-    protected Terminal Terminal { get; } = terminal;
+    protected Screen Screen { get; } = screen;
 
     /// <summary>Does the work, and gives the exit status.</summary>
     public abstract int Run(ParseResult arguments);

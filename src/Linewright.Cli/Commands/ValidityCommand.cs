@@ -9,9 +9,9 @@ internal sealed class ValidityCommand : StudyCommand
     private readonly Func<ParseResult, BundleModel> bundles;
     private readonly Func<ParseResult, string?> lengths;
 
-    public ValidityCommand(Terminal terminal)
+    public ValidityCommand(Screen screen)
         : base(
-            terminal, "validity", "Which line model is good enough for this line, and up to what length.",
+            screen, "validity", "Which line model is good enough for this line, and up to what length.",
             "validity line.yaml --tolerance 1% --plot errors.svg", "validity line.yaml --lengths \"50, 100, 200 km\"")
     {
         criteria = DeclareCriteria(this);

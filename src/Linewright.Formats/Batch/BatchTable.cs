@@ -37,6 +37,8 @@ internal sealed class BatchTable
         headerRow = header.Number;
         Header = [.. header.Cells.Select(cell => cell is double number ? number.ShowExact() : ((string?)cell ?? "").Trim())];
         ReadDefaults(options.Defaults);
+        if (Rows().FirstOrDefault() is { } below && MergeUnits(below))
+            headerRow = below.Number;
         ReadHeader();
         foreach (var row in Rows())
         {
@@ -90,6 +92,20 @@ internal sealed class BatchTable
         return best.score > 0
             ? (best.source, best.row)
             : throw InputFiles.Refusal(path, "has no header; its first row should name columns such as length [km], r [ohm/km], x [ohm/km], c [nF/km], voltage [kV], power [MW], power factor");
+    }
+
+    /// <summary>Takes a row of units below the names into the header, if that is what the row is.</summary>
+    private bool MergeUnits(TableRow row)
+    {
+        string[] merged = [.. Header.Select((name, index) => row[index] is string unit ? $"{name} [{unit.Trim().Trim('[', ']', '(', ')')}]" : name)];
+        if (merged.Except(Header).Count(name => BatchField.Recognise(name) is ({ Dimension: not null } field, { } unit) && field.Takes(unit)) < 2
+            || row.Cells.Any(cell => cell is double || (cell is string text && NumberStyle.LengthOfNumber(text) > 0)))
+        {
+            return false;
+        }
+
+        merged.CopyTo(Header, 0);
+        return true;
     }
 
     private void ReadDefaults(IEnumerable<string> assignments)

@@ -30,6 +30,7 @@ internal static class LineReader
             InService = keys["in_service"]?.Items("[1, 2]").Select(item => wires.Circuit(item.Text("1") ?? "")).ToArray(),
             Sending = keys["sending"]?.Map("{ voltage: 116 kV }", ReadEnd),
             Receiving = keys["receiving"]?.Map("{ voltage: 110 kV, power: 50 MW, power_factor: 0.95 lagging }", ReadEnd),
+            Terminals = TerminalReader.Read(keys["terminals"], wires),
         };
         keys.ReportUnknown();
         line = line with { ReadingWarnings = [.. warnings, .. reading.Warnings] };

@@ -50,9 +50,9 @@ internal sealed class RouteReader(WireReader wires, PerLengthReader perLength)
     private Section? ReadSection(Keys keys, Inherited parent)
     {
         if (keys["series"] is { } series)
-            return series.Map("{ r: 0 ohm, x: -25 ohm }", ReadSeries);
+            return InCircuit(series.Map("{ r: 0 ohm, x: -25 ohm }", ReadSeries), keys);
         if (keys["shunt"] is { } shunt)
-            return shunt.Map("{ b: -1.2 mS }", ReadShunt);
+            return InCircuit(shunt.Map("{ b: -1.2 mS }", ReadShunt), keys);
         var own = Inherit(keys, parent);
         var parallel = keys["parallel"];
         if (parallel?.Node is ListNode)
@@ -65,6 +65,9 @@ internal sealed class RouteReader(WireReader wires, PerLengthReader perLength)
             PhaseOrder = keys["phase_order"] is { } order ? ReadPhaseOrder(order) : null,
         };
     }
+
+    private LumpedSection? InCircuit(LumpedSection? element, Keys keys) =>
+        keys["circuit"]?.Text("1") is { } circuit && element is not null ? element with { Circuit = wires.Circuit(circuit) } : element;
 
     /// <summary>A branch is one section, or has sections of its own.</summary>
     private List<Section> ReadBranch(Value branch, Inherited parent) => branch.Map(Example, keys =>

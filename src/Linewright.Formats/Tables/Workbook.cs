@@ -22,7 +22,6 @@ internal static class Workbook
         var configuration = new OpenXmlConfiguration
         {
             AutoFilter = false,
-            TableStyles = TableStyles.None,
             EnableWriteNullValueCell = false,
             DynamicColumns = [.. sheets.SelectMany(sheet => sheet.Header).Distinct().Select(name => new DynamicExcelColumn(name) { Width = Math.Clamp(name.Length + 2, 16, 100) })],
         };

@@ -22,5 +22,8 @@ public sealed record ReportOptions
     /// <summary>Whether it shows the worked solution.</summary>
     public bool Steps { get; init; }
 
+    /// <summary>Whether it shows a profile along or across the line at every point, as its main table.</summary>
+    public bool Profile { get; init; }
+
     internal DisplayUnits Display => new(Units == UnitSystem.UnitedStates);
 }

@@ -82,6 +82,15 @@ internal sealed class JsonOut(Utf8JsonWriter writer)
         return this;
     }
 
+    public JsonOut Numbers(string key, IEnumerable<double> items)
+    {
+        writer.WriteStartArray(key);
+        foreach (var item in items)
+            writer.WriteNumberValue(Finite.Checked(item) + 0.0);
+        writer.WriteEndArray();
+        return this;
+    }
+
     public JsonOut Matrix(string key, int size, Func<int, int, double> element)
     {
         writer.WriteStartArray(key);

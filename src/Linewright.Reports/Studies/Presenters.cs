@@ -12,6 +12,10 @@ internal static class Presenters
         FlowResult flow => new(options => FlowDocument.Of(flow, options), json => FlowJson.Write(json, flow)),
         ValidityResult validity => new(options => ValidityDocument.Of(validity, options), json => ValidityJson.Write(json, validity)),
         SymmetricalComponents phasors => new(_ => ComponentsPresenter.Layout(phasors), json => ComponentsPresenter.Write(json, phasors)),
+        CoupledResult coupled => new(options => CoupledPresenter.Layout(coupled, options), json => CoupledPresenter.Write(json, coupled)),
+        InductionResult induction => new(options => InductionPresenter.Layout(induction, options), json => InductionPresenter.Write(json, induction)),
+        BundleComparison bundles => new(_ => BundleComparisonPresenter.Layout(bundles), json => BundleComparisonPresenter.Write(json, bundles)),
+        PhasingResult phasings => new(_ => PhasingPresenter.Layout(phasings), json => PhasingPresenter.Write(json, phasings)),
         ReportResult report => new(report.Layout, report.Write),
         _ => throw new ArgumentNullException(nameof(result)),
     };

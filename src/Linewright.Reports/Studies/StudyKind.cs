@@ -11,9 +11,15 @@ internal sealed record StudyKind(string Name, Func<Line, bool> HasData, Func<Lin
         new("constants", HasConstants, (line, _) => ConstantsStudy.Run(line)),
         new("flow", HasFlow, (line, _) => FlowStudy.Run(line)),
         new("validity", line => HasFlow(line) && line.LineSections().Any(), (line, _) => ValidityStudy.Run(line)),
+        new("coupled", HasSource, (line, _) => CoupledStudy.Run(line)),
+        new("induction", line => HasSource(line) && IdleCircuit(line) is not null, (line, _) => InductionStudy.Run(line, new InductionOptions { Circuit = IdleCircuit(line) ?? "2" })),
     ];
 
     private static bool HasConstants(Line line) => line.MainConstruction is not null && line.Frequency is not null;
+
+    private static bool HasSource(Line line) => line.Terminals.Values.Any(terminals => terminals.HasSource);
+
+    private static string? IdleCircuit(Line line) => line.Terminals.FirstOrDefault(each => !each.Value.HasSource).Key;
 
     private static bool HasFlow(Line line) => line.Sending is not null || line.Receiving is not null;
 }

@@ -30,6 +30,9 @@ public sealed record Line
     /// <summary>What is known at the receiving end.</summary>
     public EndConditions? Receiving { get; init; }
 
+    /// <summary>By circuit, what is connected to it, for the studies of coupled conductors.</summary>
+    public IReadOnlyDictionary<string, CircuitTerminals> Terminals { get; init; } = new Dictionary<string, CircuitTerminals>();
+
     /// <summary>What the reader of a file found doubtful. Every result repeats it.</summary>
     internal IReadOnlyList<string> ReadingWarnings { get; init; } = [];
 
@@ -49,6 +52,10 @@ public sealed record Line
         ParallelSection parallel => LengthOf(parallel.Branches[0]),
         _ => 0,
     });
+
+    /// <summary>The same line with other terminals on one circuit.</summary>
+    internal Line With(string circuit, CircuitTerminals terminals) =>
+        this with { Terminals = new Dictionary<string, CircuitTerminals>(Terminals) { [circuit] = terminals } };
 
     /// <summary>Every length of line, those in parallel branches too.</summary>
     internal IEnumerable<LineSection> LineSections() => Flatten(Route).OfType<LineSection>();

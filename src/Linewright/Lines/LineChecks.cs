@@ -34,6 +34,7 @@ internal sealed class LineChecks
             checker.Error("sections", $"{sectionCount} sections are more than the limit of {Limits.Sections}");
         Check("sending", line.Sending);
         Check("receiving", line.Receiving);
+        TerminalChecks.Run(line, checker);
     }
 
     private void CheckVoltage(string key, Voltage? voltage) => checker.Within(key, voltage?.Kilovolts, (1e-6, 1e4), (0.1, 1500), "kV");

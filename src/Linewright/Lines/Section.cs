@@ -24,8 +24,19 @@ public sealed record LineSection : Section
     public int Parallel { get; init; } = 1;
 }
 
+/// <summary>An element with no length.</summary>
+public abstract record LumpedSection : Section
+{
+    private protected LumpedSection()
+    {
+    }
+
+    /// <summary>The circuit that it is in. Without one, it stands for all circuits in service together, which only a balanced flow can use.</summary>
+    public string? Circuit { get; init; }
+}
+
 /// <summary>A lumped impedance in each phase. A negative reactance is a series capacitor.</summary>
-public sealed record SeriesSection : Section
+public sealed record SeriesSection : LumpedSection
 {
     /// <summary>Its resistance.</summary>
     public Resistance Resistance { get; init; }
@@ -37,7 +48,7 @@ public sealed record SeriesSection : Section
 }
 
 /// <summary>A lumped admittance from each phase to earth. A negative susceptance is a reactor.</summary>
-public sealed record ShuntSection : Section
+public sealed record ShuntSection : LumpedSection
 {
     /// <summary>Its conductance.</summary>
     public Conductance Conductance { get; init; }

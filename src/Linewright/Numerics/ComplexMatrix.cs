@@ -117,6 +117,35 @@ internal sealed class ComplexMatrix(int rows, int columns)
 
     public Complex Total() => items.Sum();
 
+    /// <summary>A bound on the size of every eigenvalue.</summary>
+    public double RowSumNorm()
+    {
+        double greatest = 0;
+        for (var i = 0; i < Rows; i++)
+        {
+            double sum = 0;
+            foreach (var item in Row(i))
+                sum += Math.Abs(item.Real) + Math.Abs(item.Imaginary);
+            greatest = Math.Max(greatest, sum);
+        }
+
+        return greatest;
+    }
+
+    /// <summary>Adds a multiple of another matrix to this one, in place.</summary>
+    public ComplexMatrix Add(ComplexMatrix other, Complex factor)
+    {
+        AddScaled(items, other.items, factor);
+        return this;
+    }
+
+    /// <summary>Multiplies this matrix, in place.</summary>
+    public void Scale(double factor)
+    {
+        foreach (ref var item in items.AsSpan())
+            item *= factor;
+    }
+
     private static void AddScaled(Span<Complex> target, Span<Complex> source, Complex factor)
     {
         for (var k = 0; k < target.Length; k++)
@@ -130,12 +159,6 @@ internal sealed class ComplexMatrix(int rows, int columns)
         var copy = new ComplexMatrix(Rows, Columns);
         Array.Copy(items, copy.items, items.Length);
         return copy;
-    }
-
-    private ComplexMatrix Add(ComplexMatrix other, Complex factor)
-    {
-        AddScaled(items, other.items, factor);
-        return this;
     }
 
     private void SwapRows(int first, int second)

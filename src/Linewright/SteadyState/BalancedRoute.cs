@@ -13,6 +13,17 @@ internal sealed class BalancedRoute(IReadOnlyList<BalancedRoute.Leg> legs)
         var constantsOf = SequenceConstants.Cache(line.Frequency!.Value, bundles);
         notes.Describe(line, bundles);
 
+        bool Applies(Section element, string circuit)
+        {
+            string[] known = [.. line.Constructions().SelectMany(each => constantsOf(each).Circuits).Distinct()];
+            var serving = line.InService ?? known;
+            if (!known.Contains(circuit))
+                throw new InputException("sections", $"an element is in circuit {circuit}, but the three-phase circuits are {known.Listed()}");
+            if (element is SeriesSection && serving.Count > 1 && serving.Contains(circuit))
+                throw new InputException("sections", $"a series element in circuit {circuit} alone unbalances the parallel circuits; use coupled, or in_service: [{circuit}]");
+            return serving.Contains(circuit);
+        }
+
         Leg LegOf(Section section)
         {
             switch (section)
@@ -22,6 +33,8 @@ internal sealed class BalancedRoute(IReadOnlyList<BalancedRoute.Leg> legs)
                     var constants = constantsOf(construction);
                     var (z, y) = constants.InParallel(construction is PerLength ? ["1"] : InService(line, constants, notes), sequence);
                     return new Uniform(length.Length.Metres, z / length.Parallel, y * length.Parallel);
+                case LumpedSection { Circuit: { } circuit } when !Applies(section, circuit):
+                    return new Lumped(TwoPort.Identity);
                 case SeriesSection series:
                     return new Lumped(TwoPort.Series(series.Impedance));
                 case ShuntSection shunt:

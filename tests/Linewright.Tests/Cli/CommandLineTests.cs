@@ -6,7 +6,7 @@ public class CommandLineTests
 {
     public static TheoryData<string> ExampleNames => [.. Examples.Names];
 
-    public static TheoryData<string> Commands => [.. Application.Root(new Terminal(Stream.Null, () => TextWriter.Null)).Subcommands.Select(command => command.Name)];
+    public static TheoryData<string> Commands => [.. Application.Root(new Screen(Stream.Null, () => TextWriter.Null)).Subcommands.Select(command => command.Name)];
 
     [Theory]
     [MemberData(nameof(Commands))]

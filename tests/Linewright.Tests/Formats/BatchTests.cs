@@ -22,6 +22,7 @@ public sealed class BatchTests : IDisposable
         { "UTF-16 with tabs", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes($"{Header}\nž,{Values}".Replace(',', '\t'))] },
         { "a code page", TextDecoding.CodePage(1252).GetBytes($"{Header.Replace("cos φ", "PF")},g [µS/km]\nž,{Values},0") },
         { "a title and empty rows", Encoding.UTF8.GetBytes($"Lines of the grid, 2026\n\n{Header.ToUpperInvariant()}\n,,,\n\nž,{Values}\n,,\n") },
+        { "a row of units", Encoding.UTF8.GetBytes($"name,f,length,r,x,c,u,p,pf\n,Hz,km,ohm/km,ohm/km,nF/km,kV,MW,-\nž,{Values}") },
         { "units in the cells", Encoding.UTF8.GetBytes("q,power,voltage,b,x,r,length,name\n1239.48867681 kvar,2 MW,10 kV,114.668131856 uS/km,0.18 Ω/km,0.717 ohm/km,10000 m,ž") },
     };
 

@@ -11,7 +11,7 @@ internal sealed record Tool(int Status, string Output, string Messages)
     {
         using var output = new MemoryStream();
         using var messages = new StringWriter();
-        var status = Application.Run(args, new Terminal(output, () => messages));
+        var status = Application.Run(args, new Screen(output, () => messages));
         return new Tool(status, Encoding.UTF8.GetString(output.ToArray()), messages.ToString());
     }
 

@@ -4,7 +4,7 @@ using Linewright.Reports;
 namespace Linewright.Cli;
 
 /// <summary>Where a command writes: results to one stream, messages and progress to another.</summary>
-internal sealed class Terminal(Stream output, Func<TextWriter> openMessages)
+internal sealed class Screen(Stream output, Func<TextWriter> openMessages)
 {
     private TextWriter? messages;
 
@@ -19,7 +19,7 @@ internal sealed class Terminal(Stream output, Func<TextWriter> openMessages)
     /// <summary>Whether messages go to a person's screen, where progress can be shown.</summary>
     public Func<bool> ShowsProgress { get; init; } = () => false;
 
-    public static Terminal OfProcess() => new(Console.OpenStandardOutput(), () => Console.Error)
+    public static Screen OfProcess() => new(Console.OpenStandardOutput(), () => Console.Error)
     {
         // The old Windows console prints escape codes as they are; Windows Terminal announces itself.
         ShowsEmphasis = () => !Console.IsOutputRedirected

@@ -1,0 +1,132 @@
+namespace Linewright;
+
+/// <summary>The steady state of every conductor of a route.</summary>
+public sealed record CoupledResult : StudyResult
+{
+    internal CoupledResult(Notes notes, CoupledSolution solution)
+        : base(notes) => Solution = solution;
+
+    /// <summary>The distances from the sending end at which the profiles stand. One repeats where a lumped element or an earth stands.</summary>
+    public IReadOnlyList<Length> Positions => [.. Solution.Route.Positions.Select(Length.FromMetres)];
+
+    /// <summary>Each phase and neutral.</summary>
+    public required IReadOnlyList<ConductorState> Conductors { get; init; }
+
+    /// <summary>The sequence components of each three-phase circuit.</summary>
+    public required IReadOnlyList<CircuitState> Circuits { get; init; }
+
+    /// <summary>The current in each continuous earth wire.</summary>
+    public required IReadOnlyList<EarthWireCurrent> EarthWires { get; init; }
+
+    /// <summary>The current through the earths along the route, conductor by conductor.</summary>
+    public required IReadOnlyList<EarthCurrent> Earths { get; init; }
+
+    /// <summary>The active power that the route and the earths along it take.</summary>
+    public ActivePower Loss => ActivePower.FromWatts(Solution.Loss);
+
+    internal CoupledSolution Solution { get; }
+}
+
+/// <summary>One conductor along the route.</summary>
+public sealed record ConductorState
+{
+    internal ConductorState()
+    {
+    }
+
+    /// <summary>Its circuit and letter, as in 1a.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The name of its circuit.</summary>
+    public required string Circuit { get; init; }
+
+    /// <summary>Whether its circuit has a source. If not, its voltage is induced.</summary>
+    public required bool IsLive { get; init; }
+
+    /// <summary>Its state at each of the result's positions.</summary>
+    public required IReadOnlyList<PhaseState> Profile { get; init; }
+
+    /// <summary>Its state at the sending end.</summary>
+    public PhaseState Sending => Profile[0];
+
+    /// <summary>Its state at the receiving end.</summary>
+    public PhaseState Receiving => Profile[^1];
+
+    /// <summary>Its greatest voltage to earth.</summary>
+    public required Voltage GreatestVoltage { get; init; }
+
+    /// <summary>Where that voltage stands, from the sending end.</summary>
+    public required Length GreatestVoltageAt { get; init; }
+}
+
+/// <summary>The RMS phasors of one conductor at one place.</summary>
+/// <param name="Volts">The voltage to earth.</param>
+/// <param name="Amperes">The current toward the receiving end.</param>
+public readonly record struct PhaseState(Complex Volts, Complex Amperes)
+{
+    /// <summary>The active power toward the receiving end.</summary>
+    public ActivePower Power => ActivePower.FromWatts((Volts * Amperes.Conjugate()).Real);
+
+    /// <summary>The reactive power toward the receiving end.</summary>
+    public ReactivePower ReactivePower => ReactivePower.FromVars((Volts * Amperes.Conjugate()).Imaginary);
+}
+
+/// <summary>The sequence components of a three-phase circuit, in volts to earth and amperes.</summary>
+public sealed record CircuitState
+{
+    internal CircuitState(CoupledSolution solution, string name)
+    {
+        var own = solution.Route.Of(name);
+        SymmetricalComponents Of(PortState[] states, Func<PortState, Complex> part) =>
+            SymmetricalComponents.FromPhases(part(states[own[0]]), part(states[own[1]]), part(states[own[2]]));
+        Name = name;
+        (SendingVoltage, SendingCurrent) = (Of(solution.States[0], state => state.V), Of(solution.States[0], state => state.I));
+        (ReceivingVoltage, ReceivingCurrent) = (Of(solution.States[^1], state => state.V), Of(solution.States[^1], state => state.I));
+    }
+
+    /// <summary>The name of the circuit.</summary>
+    public string Name { get; }
+
+    /// <summary>The voltage at the sending end.</summary>
+    public SymmetricalComponents SendingVoltage { get; }
+
+    /// <summary>The current at the sending end.</summary>
+    public SymmetricalComponents SendingCurrent { get; }
+
+    /// <summary>The voltage at the receiving end.</summary>
+    public SymmetricalComponents ReceivingVoltage { get; }
+
+    /// <summary>The current at the receiving end.</summary>
+    public SymmetricalComponents ReceivingCurrent { get; }
+}
+
+/// <summary>The current that the phases induce in an earth wire.</summary>
+public sealed record EarthWireCurrent
+{
+    internal EarthWireCurrent()
+    {
+    }
+
+    /// <summary>Its name: earth, or earth.1 and so on in the order of the wires.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The current at each of the result's positions; zero where the tower lacks this wire.</summary>
+    public required IReadOnlyList<Complex> Amperes { get; init; }
+}
+
+/// <summary>The current from one conductor into an earth along the route.</summary>
+public sealed record EarthCurrent
+{
+    internal EarthCurrent()
+    {
+    }
+
+    /// <summary>The name of the conductor.</summary>
+    public required string Conductor { get; init; }
+
+    /// <summary>The earth's distance from the sending end.</summary>
+    public required Length At { get; init; }
+
+    /// <summary>The current into the earth.</summary>
+    public required Complex Amperes { get; init; }
+}

@@ -1,0 +1,84 @@
+namespace Linewright;
+
+/// <summary>Where a switched-off circuit is earthed.</summary>
+public enum Earthing
+{
+    /// <summary>Nowhere.</summary>
+    Floating,
+
+    /// <summary>At the sending end.</summary>
+    Sending,
+
+    /// <summary>At the receiving end.</summary>
+    Receiving,
+
+    /// <summary>At both ends.</summary>
+    Both,
+}
+
+/// <summary>The steady-state voltages and currents on a switched-off circuit.</summary>
+public sealed record InductionResult : StudyResult
+{
+    internal InductionResult(Notes notes)
+        : base(notes)
+    {
+    }
+
+    /// <summary>The name of that circuit.</summary>
+    public required string Circuit { get; init; }
+
+    /// <summary>One case for each way of earthing it.</summary>
+    public required IReadOnlyList<InductionCase> Cases { get; init; }
+}
+
+/// <summary>The switched-off circuit under one way of earthing it.</summary>
+public sealed record InductionCase
+{
+    internal InductionCase()
+    {
+    }
+
+    /// <summary>Where it is earthed.</summary>
+    public required Earthing Earthing { get; init; }
+
+    /// <summary>Each of its conductors.</summary>
+    public required IReadOnlyList<InducedConductor> Conductors { get; init; }
+
+    /// <summary>The conductor with the greatest voltage.</summary>
+    public InducedConductor Worst => Conductors.MaxBy(conductor => conductor.GreatestVolts.Total.Magnitude)!;
+}
+
+/// <summary>One conductor of the switched-off circuit.</summary>
+public sealed record InducedConductor
+{
+    internal InducedConductor()
+    {
+    }
+
+    /// <summary>Its circuit and letter.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>Its greatest voltage to earth.</summary>
+    public required Induced GreatestVolts { get; init; }
+
+    /// <summary>Where that voltage stands, from the sending end.</summary>
+    public required Length At { get; init; }
+
+    /// <summary>The current into the earth at the sending end, if there is one.</summary>
+    public Induced? SendingEarthAmperes { get; init; }
+
+    /// <summary>The current into the earth at the receiving end, if there is one.</summary>
+    public Induced? ReceivingEarthAmperes { get; init; }
+
+    /// <summary>Metres and volts along the route.</summary>
+    internal (double Distance, double Volts)[] Profile { get; init; } = [];
+}
+
+/// <summary>An induced RMS phasor, and its two causes.</summary>
+/// <param name="Total">The whole.</param>
+/// <param name="Capacitive">What the live voltages cause through the electric field.</param>
+public readonly record struct Induced(Complex Total, Complex Capacitive)
+{
+    /// <summary>What the live currents cause through the magnetic field.</summary>
+    public Complex Inductive => Total - Capacitive;
+}

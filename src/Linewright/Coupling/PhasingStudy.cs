@@ -1,0 +1,127 @@
+namespace Linewright;
+
+/// <summary>Which order of the phases suits the second circuit of a tower best.</summary>
+public static class PhasingStudy
+{
+    private static readonly string[] Orders = ["abc", "acb", "bac", "bca", "cab", "cba"];
+
+    /// <summary>Solves the route for each of the six orders, and ranks them.</summary>
+    /// <exception cref="InputException">There is no second three-phase circuit, or the terminals do not give a steady state.</exception>
+    public static PhasingResult Run(Line line, CoupledOptions? options = null)
+    {
+        var notes = Notes.Begin(line, TerminalNeeds.All);
+        var (bundles, phases) = (options?.Bundles ?? default, CoupledRoute.PhasesOf(line));
+        if (new Sequences(phases).Circuits is not [var first, var second, ..])
+            throw new InputException("wires", "phase orders can be ranked only on a tower with two three-phase circuits");
+        foreach (var (idle, other) in new[] { (second, first), (first, second) })
+        {
+            if (line.Terminals[idle].HasSource || !line.Terminals[other].HasSource)
+                continue;
+            line = line.With(idle, line.Terminals[other]);
+            notes.Assume($"The order matters when both circuits run, so circuit {idle} is given the terminals of circuit {other}.");
+        }
+
+        // Relabelling a floating circuit cannot change its greatest voltage, so a third conductor is the better measure.
+        string[] victims = [.. line.Terminals.Where(each => !each.Value.HasSource).Select(each => each.Key)];
+        notes.Assume(victims.Length > 0
+            ? $"The induced voltage is the greatest on {victims.Listed()}, with both circuits running."
+            : $"The induced voltage is the greatest on circuit {second} when it is off and floating. Its own order only moves that voltage between its phases.");
+        notes.Assume("The unbalance is the greater of the two circuits' currents, at the end that carries more.");
+        Notes.Begin(line, TerminalNeeds.All);
+
+        Phasing Solve(string order)
+        {
+            var reordered = Reordered(line, second, order);
+            var route = CoupledSolution.ProfiledRoute(reordered, bundles);
+            var running = new CoupledSolution(reordered, route);
+            var induced = victims.Length > 0 ? running : new CoupledSolution(reordered.With(second, CircuitTerminals.Floating), route);
+            var currents = new[] { first, second }.Select(name => new CircuitState(running, name))
+                .Select(state => new[] { state.SendingCurrent, state.ReceivingCurrent }.MaxBy(current => current.Positive.Magnitude)!).ToArray();
+            CoupledStudy.Describe(notes, line, route, bundles);
+            return new Phasing
+            {
+                Order = order,
+                InducedVoltage = Voltage.FromVolts((victims.Length > 0 ? victims : [second]).SelectMany(route.Of).Max(induced.PeakVoltage)),
+                NegativeUnbalance = currents.Max(current => current.NegativeUnbalance ?? 0),
+                ZeroUnbalance = currents.Max(current => current.ZeroUnbalance ?? 0),
+                Loss = ActivePower.FromWatts(running.Loss),
+            };
+        }
+
+        var ranked = Ranked([.. Orders.Select(Solve)]);
+        return new PhasingResult(notes) { Circuit = second, Phasings = ranked };
+    }
+
+    private static Phasing[] Ranked(Phasing[] all)
+    {
+        // Values within a hundredth of a percent share a rank.
+        int RankOf(Phasing one, Func<Phasing, double> value) => 1 + all.Count(other => value(other) < value(one) * (1 - 1e-4) - 1e-9);
+        var ranked = all.Select(each => each with
+        {
+            InducedVoltageRank = RankOf(each, phasing => phasing.InducedVoltage.Volts),
+            UnbalanceRank = RankOf(each, phasing => phasing.NegativeUnbalance),
+            LossRank = RankOf(each, phasing => phasing.Loss.Watts),
+        });
+        return [.. ranked.OrderBy(each => each.InducedVoltageRank + each.UnbalanceRank + each.LossRank).ThenBy(each => each.UnbalanceRank)];
+    }
+
+    /// <summary>In every section, what was phase a of the circuit becomes the order's first letter, and so on.</summary>
+    private static Line Reordered(Line line, string circuit, string order)
+    {
+        Section Reorder(LineSection section)
+        {
+            var orders = new Dictionary<string, string>(section.PhaseOrder ?? new Dictionary<string, string>());
+            orders[circuit] = string.Concat(orders.GetValueOrDefault(circuit, "abc").Select(letter => order[letter - 'a']));
+            return section with { PhaseOrder = orders };
+        }
+
+        return line with { Length = null, Sections = [.. line.Route.Select(section => section is LineSection length ? Reorder(length) : section)] };
+    }
+}
+
+/// <summary>The phase orders of a tower's second circuit.</summary>
+public sealed record PhasingResult : StudyResult
+{
+    internal PhasingResult(Notes notes)
+        : base(notes)
+    {
+    }
+
+    /// <summary>The name of the circuit whose order varies.</summary>
+    public required string Circuit { get; init; }
+
+    /// <summary>The six orders, by the sum of their ranks: the best first.</summary>
+    public required IReadOnlyList<Phasing> Phasings { get; init; }
+}
+
+/// <summary>One phase order, and what it brings. Rank 1 is the best.</summary>
+public sealed record Phasing
+{
+    internal Phasing()
+    {
+    }
+
+    /// <summary>The phases that the places of a, b and c carry.</summary>
+    public required string Order { get; init; }
+
+    /// <summary>The greatest voltage on a conductor that has no source.</summary>
+    public required Voltage InducedVoltage { get; init; }
+
+    /// <summary>The negative- over the positive-sequence current.</summary>
+    public required double NegativeUnbalance { get; init; }
+
+    /// <summary>The zero- over the positive-sequence current.</summary>
+    public required double ZeroUnbalance { get; init; }
+
+    /// <summary>The loss of the whole route.</summary>
+    public required ActivePower Loss { get; init; }
+
+    /// <summary>Its rank by induced voltage.</summary>
+    public int InducedVoltageRank { get; init; }
+
+    /// <summary>Its rank by negative-sequence unbalance.</summary>
+    public int UnbalanceRank { get; init; }
+
+    /// <summary>Its rank by loss.</summary>
+    public int LossRank { get; init; }
+}

@@ -1,0 +1,90 @@
+namespace Linewright;
+
+/// <summary>
+/// A part of a route that looks the same from both ends, as it reflects and passes the waves a = (V + R₀I)/2 and b = (V − R₀I)/2.
+/// For a passive part both matrices are bounded at any s in the right half plane. Chain matrices overflow on long lossy lines,
+/// nodal ones are singular at half a wavelength, and eigenvectors fail where eigenvalues repeat; these do none of that.
+/// </summary>
+internal sealed record Scattering(ComplexMatrix Reflection, ComplexMatrix Transmission)
+{
+    /// <summary>R₀ in ohms. Any value gives the same answer; one near a line's surge impedance rounds least.</summary>
+    public const double Reference = 300;
+
+    /// <summary>The exact uniform line with the total matrices Z and Y.</summary>
+    public static Scattering OfLine(ComplexMatrix z, ComplexMatrix y)
+    {
+        if (z.Rows == 1)
+            return OfConductor(z[0, 0], y[0, 0]);
+
+        // Halve the line until the power series in ZY is quick, and then join the halves again.
+        var product = z * y;
+        var halvings = Math.Clamp((int)Math.Ceiling(Math.Log2(product.RowSumNorm() / 8) / 2), 0, 60);
+        var half = Math.ScaleB(1, -halvings - 1);
+        var line = OfShortLine(half * z, half * y, half * half * product);
+        for (var step = 0; step < halvings; step++)
+            line = line.Doubled();
+        return line;
+    }
+
+    /// <summary>An impedance in series with some conductors.</summary>
+    public static Scattering OfSeries(Complex impedance, int size, IReadOnlyCollection<int> conductors)
+    {
+        var reflection = ComplexMatrix.Of(size, size, (i, k) => i == k && conductors.Contains(i) ? impedance / (impedance + 2 * Reference) : 0);
+        return new Scattering(reflection, ComplexMatrix.Identity(size) - reflection);
+    }
+
+    /// <summary>A branch to earth, given as a termination with twice its impedance: one half of it, seen from each side.</summary>
+    public static Scattering OfShunt(Termination half) => new(0.5 * half.Reflection.PlusDiagonal(-1), 0.5 * half.Reflection.PlusDiagonal(1));
+
+    /// <summary>This part among more conductors, or in another order. Conductors that it lacks pass straight through.</summary>
+    public Scattering Placed(int[] places, int size)
+    {
+        var (reflection, transmission) = (new ComplexMatrix(size, size), ComplexMatrix.Identity(size));
+        for (var i = 0; i < places.Length; i++)
+        {
+            for (var k = 0; k < places.Length; k++)
+                (reflection[places[i], places[k]], transmission[places[i], places[k]]) = (Reflection[i, k], Transmission[i, k]);
+        }
+
+        return new Scattering(reflection, transmission);
+    }
+
+    /// <summary>With ABCD scaled by e^(−Θ): T = 2/(2A + B/R₀ + CR₀), and R = (B/R₀ − CR₀)T/2.</summary>
+    private static Scattering OfConductor(Complex z, Complex y)
+    {
+        var theta = Complex.Sqrt(z * y);
+        var decay = Complex.Exp(-theta);
+        var stretch = theta.Norm() < 1 ? decay * ComplexMath.SinhOverArgument(theta) : (1 - decay * decay) / (2 * theta);
+        var reciprocal = 1 / (1 + decay * decay + stretch * (z / Reference + y * Reference));
+        var line = new Scattering(new ComplexMatrix(1, 1), new ComplexMatrix(1, 1));
+        (line.Reflection[0, 0], line.Transmission[0, 0]) = (stretch * (z / Reference - y * Reference) * reciprocal, 2 * decay * reciprocal);
+        return line;
+    }
+
+    /// <summary>From the reflections of one half, of the totals z and y, with the middle open and with it earthed.</summary>
+    private static Scattering OfShortLine(ComplexMatrix z, ComplexMatrix y, ComplexMatrix product)
+    {
+        // cosh √X = Σ Xᵏ/(2k)! and sinh √X/√X = Σ Xᵏ/(2k + 1)!, with X = zy.
+        var (cosh, sinh, term) = (ComplexMatrix.Identity(z.Rows), ComplexMatrix.Identity(z.Rows), ComplexMatrix.Identity(z.Rows));
+        for (var k = 1; k < 20 && term.RowSumNorm() > 1e-17; k++)
+        {
+            term *= product;
+            term.Scale(1.0 / (2 * k * (2 * k - 1)));
+            cosh.Add(term, 1);
+            sinh.Add(term, 1.0 / (2 * k + 1));
+        }
+
+        // Reflections are symmetric, so each is solved in its transposed form.
+        ComplexMatrix shunt = Reference * (y * sinh), series = 1 / Reference * (sinh * z), transposed = ComplexMatrix.Of(z.Rows, z.Rows, (i, k) => cosh[k, i]);
+        var open = (transposed + shunt).Solve(transposed - shunt);
+        var earthed = (series + cosh).Solve(series - cosh);
+        return new Scattering(0.5 * (open + earthed), 0.5 * (open - earthed));
+    }
+
+    /// <summary>Two in cascade, with all the echoes between them summed by (1 − R²)⁻¹.</summary>
+    private Scattering Doubled()
+    {
+        var between = (ComplexMatrix.Identity(Reflection.Rows).Add(Reflection * Reflection, -1)).Solve(Transmission);
+        return new Scattering((Transmission * (Reflection * between)).Add(Reflection, 1), Transmission * between);
+    }
+}

@@ -1,0 +1,36 @@
+namespace Linewright;
+
+/// <summary>
+/// What stands at one end, as the wave that it sends into the line: Reflection times the wave that arrives, plus Emission.
+/// Each column of Emission is a case of its own, so one solution serves many sets of sources. All conductors start open.
+/// </summary>
+internal sealed class Termination(int size, int cases = 1)
+{
+    public ComplexMatrix Reflection { get; } = ComplexMatrix.Identity(size);
+
+    public ComplexMatrix Emission { get; } = new(size, cases);
+
+    /// <summary>An impedance to earth, with a voltage behind it in the first case.</summary>
+    public void Connect(int conductor, Complex impedance, Complex voltage = default)
+    {
+        var share = Scattering.Reference / (impedance + Scattering.Reference);
+        (Reflection[conductor, conductor], Emission[conductor, 0]) = (1 - 2 * share, share * voltage);
+    }
+
+    public void ConnectAdmittance(int conductor, Complex admittance) =>
+        Reflection[conductor, conductor] = (1 - admittance * Scattering.Reference) / (1 + admittance * Scattering.Reference);
+
+    /// <summary>Earths some conductors: each through its own resistance, or joined and through one.</summary>
+    public void Earth(IReadOnlyCollection<int> conductors, double resistance, bool isCommon)
+    {
+        var share = 2 * resistance / (Scattering.Reference + (isCommon ? conductors.Count : 1) * resistance);
+        foreach (var i in conductors)
+        {
+            foreach (var k in conductors)
+                Reflection[i, k] = i == k ? share - 1 : isCommon ? share : 0;
+        }
+    }
+
+    /// <summary>Draws one ampere from an open conductor, in one case.</summary>
+    public void Draw(int conductor, int inCase) => Emission[conductor, inCase] = -Scattering.Reference;
+}
