@@ -11,6 +11,9 @@ switch (args)
     case ["batch"]:
         WholeProcesses.Batch();
         break;
+    case ["ngspice"]:
+        SurgeAgainstNgspice.Run();
+        break;
     default:
         var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(150)).WithIterationCount(10).WithWarmupCount(6);
         BenchmarkSwitcher.FromAssembly(typeof(WholeProcesses).Assembly).Run(args, DefaultConfig.Instance.AddJob(job).WithArtifactsPath("artifacts/benchmarks"));

@@ -19,3 +19,8 @@ wires:                              # y is the height at the structure
   - { phase: earth, x: 17 ft, y: 95 ft, sag: 20 ft, conductor: shield, segmented: true }
 
 receiving: { voltage: 345 kV, power: 450 MW, power_factor: 0.98 lagging }
+
+surge:                              # closing onto the open line at the crest of phase a
+  source: { energise: 345 kV, angle: 90 deg, inductance: 40 mH }
+  end: open
+  duration: 25 ms

@@ -47,6 +47,7 @@ internal static class Application
         new FlowCommand(screen),
         new ValidityCommand(screen),
         new CoupledCommand(screen),
+        new SurgeCommand(screen),
         new BatchCommand(screen),
         new ComponentsCommand(screen),
         new HelpOption(),

@@ -52,7 +52,9 @@ internal abstract class ResultCommand : ToolCommand
         }
         else if (csv(arguments))
         {
-            Screen.Write(Document.Of(result, options).ToCsv());
+            using var writer = new StreamWriter(Screen.Output, bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\n" };
+            foreach (var line in CsvRenderer.Lines(Document.Of(result, options)))
+                writer.WriteLine(line);
             foreach (var warning in result.Warnings)
                 Screen.Tell($"warning: {warning}");
         }

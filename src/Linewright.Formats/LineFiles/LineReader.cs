@@ -31,6 +31,7 @@ internal static class LineReader
             Sending = keys["sending"]?.Map("{ voltage: 116 kV }", ReadEnd),
             Receiving = keys["receiving"]?.Map("{ voltage: 110 kV, power: 50 MW, power_factor: 0.95 lagging }", ReadEnd),
             Terminals = TerminalReader.Read(keys["terminals"], wires),
+            Surge = SurgeReader.Read(keys["surge"], wires),
         };
         keys.ReportUnknown();
         line = line with { ReadingWarnings = [.. warnings, .. reading.Warnings] };

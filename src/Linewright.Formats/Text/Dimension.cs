@@ -21,6 +21,7 @@ internal sealed record Dimension(string Name, string Example, Func<string, doubl
     public static readonly Dimension Capacitance = new("a capacitance", "2 uF", UnitSpelling.Capacitance);
     public static readonly Dimension Resistivity = new("a resistivity", "100 ohm m", UnitSpelling.Resistivity);
     public static readonly Dimension Angle = new("an angle", "30 deg", UnitSpelling.Angle);
+    public static readonly Dimension Time = new("a time", "5 ms", UnitSpelling.Time);
     public static readonly Dimension Share = new("a share", "20 %", UnitSpelling.Share);
     public static readonly Dimension ResistancePerLength = PerLength(Resistance, "0.12 ohm/km");
     public static readonly Dimension InductancePerLength = PerLength(Inductance, "1.2 mH/km");
@@ -30,7 +31,7 @@ internal sealed record Dimension(string Name, string Example, Func<string, doubl
     public static IReadOnlyList<Dimension> All =>
     [
         Length, Frequency, Voltage, Current, ActivePower, ReactivePower, ApparentPower, Resistance, Conductance, Inductance, Capacitance,
-        Resistivity, Angle, Share, ResistancePerLength, InductancePerLength, CapacitancePerLength, ConductancePerLength,
+        Resistivity, Angle, Time, Share, ResistancePerLength, InductancePerLength, CapacitancePerLength, ConductancePerLength,
     ];
 
     public string ExampleUnit => Example[(Example.IndexOf(' ') + 1)..];

@@ -81,6 +81,9 @@ internal static class UnitSpelling
 
     public static double Angle(string unit) => unit switch { "deg" or "°" or "degree" or "degrees" => Math.PI / 180, "rad" => 1, _ => double.NaN };
 
+    public static double Time(string unit) =>
+        unit switch { "min" => 60, "h" or "hr" or "hour" or "hours" => 3600, _ => Small(Prefix(unit, "s") ?? Prefix(unit, "sec")) };
+
     public static double Share(string unit) => unit is "%" or "percent" ? 0.01 : double.NaN;
 
     private static string? Prefix(string unit, string symbol) => unit.EndsWith(symbol, StringComparison.Ordinal) ? unit[..^symbol.Length] : null;

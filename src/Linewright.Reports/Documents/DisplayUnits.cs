@@ -41,6 +41,9 @@ internal sealed class DisplayUnits(bool isUnitedStates)
     /// <summary>Across a conductor.</summary>
     public Unit Thickness => IsUnitedStates ? new("in", 0.0254) : new("mm", 1e-3);
 
+    /// <summary>Of a wave.</summary>
+    public Unit Speed => Distance with { Symbol = $"{Distance.Symbol}/s" };
+
     public Unit Impedance => PerDistance("Ω", 1);
 
     public Unit Admittance => PerDistance("µS", 1e-6);

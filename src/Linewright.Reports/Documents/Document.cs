@@ -23,6 +23,9 @@ public sealed class Document
 
     internal List<Block> Blocks { get; } = [];
 
+    /// <summary>Whether it holds several studies, each under its heading.</summary>
+    internal bool IsJoined => Blocks.Exists(block => block is Heading);
+
     internal List<string> Assumptions { get; } = [];
 
     internal List<string> Warnings { get; } = [];
@@ -34,7 +37,7 @@ public sealed class Document
     public string ToText() => TextRenderer.Render(this, emphasis: false);
 
     /// <summary>The main table at full precision; or, if there is no main one, every table under its title.</summary>
-    public string ToCsv() => CsvRenderer.Render(this);
+    public string ToCsv() => string.Concat(CsvRenderer.Lines(this).Select(line => line + "\n"));
 
     /// <summary>The plots on one SVG sheet: all of them, or the one with this name.</summary>
     /// <exception cref="InputException">There is no such plot.</exception>
@@ -55,7 +58,7 @@ public sealed class Document
         {
             whole.Findings.AddRange(part.Findings);
             whole.Blocks.Add(new Heading(part.Title));
-            whole.Blocks.AddRange(part.Blocks.Select(block => block is Table table ? table with { IsMain = false } : block));
+            whole.Blocks.AddRange(part.Blocks);
             whole.Assumptions.AddRange([.. part.Assumptions.Except(whole.Assumptions)]);
             whole.Warnings.AddRange([.. part.Warnings.Except(whole.Warnings)]);
         }

@@ -17,9 +17,6 @@ internal sealed record Table(string Title, params Column[] Columns) : Block
     /// <summary>Whether it is the table that CSV gives.</summary>
     public bool IsMain { get; init; }
 
-    /// <summary>Whether it is too long to read, and so appears in CSV and spreadsheets only.</summary>
-    public bool IsDataOnly { get; init; }
-
     /// <summary>Adds a row of texts, SI doubles, integers, ready cells and nulls.</summary>
     public Table Add(params object?[] values)
     {
@@ -36,4 +33,10 @@ internal sealed record Table(string Title, params Column[] Columns) : Block
         var shown = Finite.Checked(column.Unit?.Of(si) ?? si);
         return new Cell(column.Decimals is { } decimals && Math.Abs(shown) < 1e9 ? shown.ShowFixed(decimals) : shown.ShowPadded(column.Digits), shown);
     }
+}
+
+/// <summary>Numbers that are too many to read. They appear in CSV and spreadsheets only, and are computed as they are written.</summary>
+internal sealed record DataTable(string Title, Column[] Columns, IEnumerable<double[]> Rows) : Block
+{
+    public IEnumerable<IEnumerable<double>> InUnits() => Rows.Select(row => row.Select((si, index) => Finite.Checked(Columns[index].Unit?.Of(si) ?? si)));
 }

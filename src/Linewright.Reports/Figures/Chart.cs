@@ -26,7 +26,7 @@ internal sealed class Chart(Scale x, Scale y)
     private const double LegendRow = 18;
 
     private readonly List<(string? Name, DataPoint[] Points, string Colour, bool IsDashed, double Width)> curves = [];
-    private readonly List<(string Label, double? X, double? Y)> marks = [];
+    private readonly List<(string Label, double? X, double? Y, bool HasDot)> marks = [];
 
     /// <summary>Adds a curve. Without a name it is left out of the legend; a NaN leaves a gap.</summary>
     public Chart Curve(string? name, IEnumerable<(double X, double Y)> points, int? colour = null, bool isDashed = false, double width = 2)
@@ -37,9 +37,9 @@ internal sealed class Chart(Scale x, Scale y)
     }
 
     /// <summary>Marks a point; or, with one coordinate, rules a line across the chart.</summary>
-    public Chart Mark(string label, double? atX, double? atY)
+    public Chart Mark(string label, double? atX, double? atY, bool hasDot = true)
     {
-        marks.Add((label, atX is { } across ? x.Unit.Of(across) : null, atY is { } up ? y.Unit.Of(up) : null));
+        marks.Add((label, atX is { } across ? x.Unit.Of(across) : null, atY is { } up ? y.Unit.Of(up) : null, hasDot));
         return this;
     }
 
@@ -127,7 +127,7 @@ internal sealed class Chart(Scale x, Scale y)
         }
 
         var labels = new List<(Point Near, string Text, string Colour)>();
-        foreach (var (label, atX, atY) in marks)
+        foreach (var (label, atX, atY, hasDot) in marks)
         {
             var (left, right) = atX is { } a ? (across.Transform(a), across.Transform(a)) : (area.Left, area.Right);
             var (high, low) = atY is { } b ? (up.Transform(b), up.Transform(b)) : (area.Top, area.Bottom);
@@ -136,13 +136,13 @@ internal sealed class Chart(Scale x, Scale y)
                 continue;
             if (atX is null || atY is null)
                 canvas.Line([new(left, high), new(right, low)], colour, 1.2, "5 4");
-            else if (!curves.Exists(curve => curve.Width < 2))
+            else if (hasDot)
                 canvas.Circle(new Point(left, high), 4, colour, "#fff");
             placer.Avoid(new Point(left, high), new Point(right, low));
             labels.Add((new Point(atX is null ? left + 60 : left, atY is null ? high + 14 : high), label, colour));
         }
 
-        foreach (var (near, text, colour) in labels)
+        foreach (var (near, text, colour) in labels.Where(label => label.Text.Length > 0))
             placer.Place(near, text, colour, 12);
     }
 }

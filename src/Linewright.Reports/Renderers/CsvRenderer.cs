@@ -1,27 +1,21 @@
-using System.Text;
-
 namespace Linewright.Reports;
 
 /// <summary>Writes a document's tables as CSV, with commas, decimal points and every digit.</summary>
 internal static class CsvRenderer
 {
-    public static string Render(Document document)
+    /// <summary>The lines, each as it is needed.</summary>
+    public static IEnumerable<string> Lines(Document document)
     {
         var tables = document.Blocks.OfType<Table>().Where(table => table.Rows.Count > 0).ToArray();
-        if (tables.FirstOrDefault(table => table.IsMain) is { } main)
-            return Render(main);
-        return string.Join("\n", tables.Select(table => $"{CsvText.Field(table.Title)}\n{Render(table)}"));
+        if (!document.IsJoined && document.Blocks.OfType<DataTable>().FirstOrDefault() is { } data)
+            return data.InUnits().Select(row => string.Join(',', row.Select(number => number.ShowExact()))).Prepend(Header(data.Columns));
+        if (!document.IsJoined && tables.FirstOrDefault(table => table.IsMain) is { } main)
+            return Lines(main);
+        return tables.SelectMany(table => Lines(table).Prepend(CsvText.Field(table.Title)).Prepend("")).Skip(1);
     }
 
-    public static string Render(Table table)
-    {
-        var text = new StringBuilder(Header(table.Columns));
-        foreach (var row in table.Rows)
-            text.Append(Row(row));
-        return text.ToString();
-    }
+    private static IEnumerable<string> Lines(Table table) =>
+        table.Rows.Select(row => string.Join(',', row.Select(cell => cell.Number?.ShowExact() ?? CsvText.Field(cell.Text)))).Prepend(Header(table.Columns));
 
-    public static string Header(Column[] columns) => string.Join(',', columns.Select(column => CsvText.Field(column.Label))) + "\n";
-
-    public static string Row(IEnumerable<Cell> cells) => string.Join(',', cells.Select(cell => cell.Number?.ShowExact() ?? CsvText.Field(cell.Text))) + "\n";
+    private static string Header(Column[] columns) => string.Join(',', columns.Select(column => CsvText.Field(column.Label)));
 }

@@ -69,7 +69,7 @@ internal sealed class TextRenderer(bool emphasis)
                 foreach (var (label, value) in facts.Items)
                     Row([label, value], [labelWidth, Width - labelWidth - 4], [false, false]);
                 break;
-            case Table { IsDataOnly: false, Rows.Count: > 0 } table:
+            case Table { Rows.Count: > 0 } table:
                 Write(table);
                 break;
             case Steps steps:

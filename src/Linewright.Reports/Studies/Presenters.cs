@@ -16,6 +16,7 @@ internal static class Presenters
         InductionResult induction => new(options => InductionPresenter.Layout(induction, options), json => InductionPresenter.Write(json, induction)),
         BundleComparison bundles => new(_ => BundleComparisonPresenter.Layout(bundles), json => BundleComparisonPresenter.Write(json, bundles)),
         PhasingResult phasings => new(_ => PhasingPresenter.Layout(phasings), json => PhasingPresenter.Write(json, phasings)),
+        SurgeResult surge => new(options => SurgeDocument.Of(surge, options), json => SurgeJson.Write(json, surge)),
         ReportResult report => new(report.Layout, report.Write),
         _ => throw new ArgumentNullException(nameof(result)),
     };

@@ -17,6 +17,13 @@ internal static class ConstructionNotes
             notes.Describe(construction, bundles);
     }
 
+    /// <summary>For a study that leaves the line's own frequency.</summary>
+    public static void DescribeOtherFrequencies(this Notes notes, Line line)
+    {
+        if (Needs.Conductors(line).Any(conductor => conductor.AcResistance is not null))
+            notes.Assume("Away from the line's frequency, a conductor with AC data follows the skin effect of a tube that has those data.");
+    }
+
     public static void Describe(this Notes notes, Construction construction, BundleModel bundles)
     {
         if (construction is not CrossSection { Wires: var wires, Earth: var earth } crossSection)

@@ -5,6 +5,9 @@ internal sealed record Stage(Section? Section, double Length = 0, LineParameters
 {
     /// <summary>For an earth along the route: its circuit and its data. <see cref="Places"/> holds its conductors.</summary>
     public (string Circuit, EarthPoint Point)? Earth { get; init; }
+
+    /// <summary>Whether it is a piece of the same section as another, and as long to rounding.</summary>
+    public bool Repeats(Stage other) => Parameters is not null && ReferenceEquals(Places, other.Places) && Math.Abs(Length - other.Length) <= 1e-14 * Length;
 }
 
 /// <summary>A route with all its conductors, cut into stages. Like its line parameters, it serves one thread.</summary>
@@ -59,7 +62,7 @@ internal sealed class CoupledRoute
         for (var index = 0; index < parts.Length; index++)
         {
             var stage = Stages[index];
-            if (index > 0 && ReferenceEquals(stage, Stages[index - 1]))
+            if (index > 0 && stage.Repeats(Stages[index - 1]))
             {
                 parts[index] = parts[index - 1];
             }
@@ -87,8 +90,7 @@ internal sealed class CoupledRoute
 
     private Scattering Lumped(Stage stage, Complex s)
     {
-        // A reactance or susceptance grows with s if it is positive at the line's frequency, and falls if it is negative.
-        Complex Scaled(double value) => value == 0 ? 0 : value > 0 ? value * s / line.Frequency!.Value.Omega() : -value * line.Frequency!.Value.Omega() / s;
+        Complex Scaled(double value) => line.Frequency!.Value.Reactive(value, s);
         if (stage.Section is SeriesSection series)
             return Scattering.OfSeries(series.Resistance.Ohms + Scaled(series.Reactance.Ohms), Phases.Length, stage.Places!);
         var half = new Termination(Phases.Length);

@@ -34,22 +34,17 @@ internal sealed class TerminalSet
     public Termination At(bool atSending)
     {
         var end = new Termination(phases.Length, 1 + PowerLoads.Length);
-        foreach (var (_, conductors, terminal, isWhole) in parts.Where(part => part.AtSending == atSending))
-        {
-            if (terminal is EarthedTerminal earth)
-                end.Earth(conductors, earth.Resistance.Ohms, earth.IsCommon);
-            foreach (var conductor in conductors)
-            {
-                if (terminal is SourceTerminal source)
-                    end.Connect(conductor, new Complex(source.Resistance.Ohms, source.Reactance.Ohms), VoltageOf(source, phases[conductor].Phase, isWhole));
-                else if (terminal is LoadTerminal { IsConstantPower: false } load)
-                    end.ConnectAdmittance(conductor, 3 * PowerOf(load).Conjugate() / conductors.Length / Math.Pow((load.Voltage ?? line.Voltage)!.Value.Volts, 2));
-            }
-        }
-
+        Connect(end, atSending, line.Frequency!.Value.S(), isLive: true);
         foreach (var (index, load) in PowerLoads.Index().Where(each => each.Item.AtSending == atSending))
             end.Draw(load.Conductor, index + 1);
         return end;
+    }
+
+    /// <summary>The terminals as a surge meets them: sources at zero volts, and every load an impedance.</summary>
+    public void ConnectPassive(Termination sending, Termination receiving, Complex s)
+    {
+        Connect(sending, true, s, isLive: false);
+        Connect(receiving, false, s, isLive: false);
     }
 
     /// <summary>Takes the rounding out of what a terminal fixes: an open end's current, and the voltage of a solid earth or ideal source.</summary>
@@ -74,6 +69,25 @@ internal sealed class TerminalSet
 
     private static Complex VoltageOf(SourceTerminal source, Phase phase, bool isWhole) =>
         Complex.FromPolarCoordinates(source.Voltage.Volts / Physics.Sqrt3, source.Angle?.Radians ?? 0) * (isWhole || source.Angle is null ? Sequences.Fortescue((int)phase, 1) : 1);
+
+    private void Connect(Termination end, bool atSending, Complex s, bool isLive)
+    {
+        Complex At(Complex value) => value.Real + line.Frequency!.Value.Reactive(value.Imaginary, s);
+        foreach (var (isSending, conductors, terminal, isWhole) in parts)
+        {
+            if (isSending != atSending)
+                continue;
+            if (terminal is EarthedTerminal earth)
+                end.Earth(conductors, earth.Resistance.Ohms, earth.IsCommon);
+            foreach (var conductor in conductors)
+            {
+                if (terminal is SourceTerminal source)
+                    end.Connect(conductor, At(new Complex(source.Resistance.Ohms, source.Reactance.Ohms)), isLive ? VoltageOf(source, phases[conductor].Phase, isWhole) : 0);
+                else if (terminal is LoadTerminal load && (isLive ? !load.IsConstantPower : load.Power.Watts >= 0) && (load.Voltage ?? line.Voltage)?.Volts is { } volts)
+                    end.ConnectAdmittance(conductor, At(3 * PowerOf(load).Conjugate() / (conductors.Length * volts * volts)));
+            }
+        }
+    }
 
     private void Add(bool atSending, int[] conductors, Terminal? terminal)
     {

@@ -10,11 +10,11 @@ internal sealed class Termination(int size, int cases = 1)
 
     public ComplexMatrix Emission { get; } = new(size, cases);
 
-    /// <summary>An impedance to earth, with a voltage behind it in the first case.</summary>
-    public void Connect(int conductor, Complex impedance, Complex voltage = default)
+    /// <summary>An impedance to earth, with a voltage behind it in one case.</summary>
+    public void Connect(int conductor, Complex impedance, Complex voltage = default, int inCase = 0)
     {
         var share = Scattering.Reference / (impedance + Scattering.Reference);
-        (Reflection[conductor, conductor], Emission[conductor, 0]) = (1 - 2 * share, share * voltage);
+        (Reflection[conductor, conductor], Emission[conductor, inCase]) = (1 - 2 * share, share * voltage);
     }
 
     public void ConnectAdmittance(int conductor, Complex admittance) =>

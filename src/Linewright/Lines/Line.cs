@@ -33,6 +33,9 @@ public sealed record Line
     /// <summary>By circuit, what is connected to it, for the studies of coupled conductors.</summary>
     public IReadOnlyDictionary<string, CircuitTerminals> Terminals { get; init; } = new Dictionary<string, CircuitTerminals>();
 
+    /// <summary>The surge to study.</summary>
+    public Surge? Surge { get; init; }
+
     /// <summary>What the reader of a file found doubtful. Every result repeats it.</summary>
     internal IReadOnlyList<string> ReadingWarnings { get; init; } = [];
 

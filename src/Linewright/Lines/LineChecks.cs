@@ -35,6 +35,8 @@ internal sealed class LineChecks
         Check("sending", line.Sending);
         Check("receiving", line.Receiving);
         TerminalChecks.Run(line, checker);
+        if (line.Surge is { } surge)
+            SurgeChecks.Run(surge, checker);
     }
 
     private void CheckVoltage(string key, Voltage? voltage) => checker.Within(key, voltage?.Kilovolts, (1e-6, 1e4), (0.1, 1500), "kV");

@@ -25,7 +25,7 @@ public class CommandLineTests
         var path = scratch.PathOf("line.yaml");
         Tool.Text("new", path, "--from", example);
         Assert.Empty(Tool.Json("report", path).At("warnings").EnumerateArray());
-        AssertFits(Tool.Text("report", path) + Tool.Text("report", path, "--units", "us") + Tool.Text("constants", path, "--matrices"));
+        AssertFits(Tool.Text("report", path) + Tool.Text("report", path, "--units", "us") + Tool.Run("constants", path, "--matrices", "--steps").Output);
     }
 
     [Fact]

@@ -47,6 +47,8 @@ internal static class Seeded
     public static Gen<PerLength> PerLengths { get; } =
         Gen.Select(Logarithmic(0.01, 0.5), Gen.Double[0.9, 1.4], Logarithmic(13, 200), Gen.Double[0, 0.2], Values);
 
+    public static Gen<T> AnyOf<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
+
     public static Gen<double> Logarithmic(double least, double most) =>
         Gen.Int[0, 1_000_000].Select(step => least * Math.Pow(most / least, step / 1e6));
 

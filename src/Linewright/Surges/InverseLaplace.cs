@@ -1,0 +1,53 @@
+using MathNet.Numerics.IntegralTransforms;
+
+namespace Linewright;
+
+/// <summary>
+/// The inverse Laplace transform over a duration, from samples at s = c + j(k + ½)π/duration. The window e^(s²τ²/2) makes the
+/// result the true waveform smoothed by a Gaussian of width τ. A Gaussian is positive, so a front cannot ring or overshoot.
+/// </summary>
+internal readonly record struct InverseLaplace(double Duration, int Samples)
+{
+    /// <summary>ωτ at the last sample, where the window has fallen to 2e-8.</summary>
+    private const double Reach = 6;
+
+    /// <summary>τ, in seconds.</summary>
+    public double Smoothing => Reach * Duration / (Math.PI * Samples);
+
+    /// <summary>The period is twice the duration, and c leaves 1e-6 of what wraps round.</summary>
+    private double Damping => Math.Log(1e6) / (2 * Duration);
+
+    /// <summary>The samples that a smoothing of at most τ needs.</summary>
+    public static double SamplesFor(double duration, double smoothing) => Reach * duration / (Math.PI * smoothing);
+
+    /// <summary>It does not depend on the number of samples, so a finer transform reuses those of a coarser one.</summary>
+    public Complex Frequency(int k) => new(Damping, (k + 0.5) * Math.PI / Duration);
+
+    /// <summary>f(t) is the real part of Σ F(sₖ) times these weights.</summary>
+    public Complex Weight(int k, double time)
+    {
+        var s = Frequency(k);
+        return Complex.Exp(s * (time + s * (Smoothing * Smoothing / 2))) / Duration;
+    }
+
+    /// <summary>Prepares the transform to the times n·duration/samples, n = 0 … samples, for any number of spectra.</summary>
+    public Func<Complex[], double[]> ToGrid()
+    {
+        var (window, growth, samples) = (new Complex[Samples], new Complex[Samples + 1], Samples);
+        for (var k = 0; k < samples; k++)
+            window[k] = Weight(k, 0);
+        for (var n = 0; n <= samples; n++)
+            growth[n] = Complex.Exp(Frequency(0) * (n * Duration / samples));
+        return spectrum =>
+        {
+            var work = new Complex[2 * samples];
+            for (var k = 0; k < samples; k++)
+                work[k] = spectrum[k] * window[k];
+            Fourier.Inverse(work, FourierOptions.NoScaling);
+            var values = new double[samples + 1];
+            for (var n = 0; n <= samples; n++)
+                values[n] = (work[n] * growth[n]).Real;
+            return values;
+        };
+    }
+}

@@ -1,0 +1,125 @@
+namespace Linewright;
+
+/// <summary>A wave that leaves a junction into a section, as a factor on the source's voltage.</summary>
+internal readonly record struct Wave(double Time, double Factor, bool IsForward);
+
+/// <summary>Follows every wave on a cascade of distortionless sections. Waves that reach a junction together go on as one.</summary>
+internal sealed class Lattice
+{
+    public const int MostWaves = 2_000_000;
+
+    /// <summary>A wave under this share of the first is dropped.</summary>
+    private const double Negligible = 1e-10;
+
+    private readonly PriorityQueue<(int Junction, bool IsForward, double Factor), double> underWay = new();
+    private readonly double duration;
+    private readonly double smallest;
+    private int count;
+
+    public Lattice(SurgeSetup setup)
+    {
+        duration = setup.Duration;
+        var start = 0.0;
+        Sections = [.. setup.Line.LineSections().Select(section => SurgeSection.Of(setup.Line, section, (start += section.Length.Metres) - section.Length.Metres))];
+        Waves = [.. Sections.Select(_ => new List<Wave>())];
+        double? endOhms = setup.Surge.End.IsMatched ? Sections[^1].SurgeImpedance.Ohms : setup.Surge.End.Resistance?.Ohms;
+        double?[] impedances = [setup.Surge.Source.Resistance.Ohms, .. Sections.Select(section => (double?)section.SurgeImpedance.Ohms), endOhms];
+        Junctions = [.. Enumerable.Range(0, Sections.Length + 1).Select(index => SurgeJunction.Between(impedances[index]!.Value, impedances[index + 1], Sections.ElementAtOrDefault(index)?.Start.Metres ?? start))];
+
+        // The source's resistance and the first surge impedance divide its voltage.
+        var first = Junctions[0].ForwardTransmission / 2;
+        smallest = Negligible * first;
+        Launch(0, new Wave(0, first, true));
+        Follow();
+    }
+
+    public SurgeSection[] Sections { get; }
+
+    /// <summary>The source, the joints, and the far end.</summary>
+    public SurgeJunction[] Junctions { get; }
+
+    /// <summary>By section, in order of time.</summary>
+    public List<Wave>[] Waves { get; }
+
+    /// <summary>The summed size of the waves that were dropped.</summary>
+    public double Dropped { get; private set; }
+
+    /// <summary>The time at which the limit of waves was reached, if it was.</summary>
+    public double? GaveUpAt { get; private set; }
+
+    /// <summary>Times this close count as the same.</summary>
+    public double Together => 1e-11 * duration;
+
+    /// <summary>Why the method does not hold for this surge; null if it does.</summary>
+    public static string? Obstacle(SurgeSetup setup) =>
+        setup.Phases.Length > 1 || setup.Line.Constructions().Any(each => each is not PerLength) ? "the line has several conductors, or constants that depend on frequency"
+        : setup.Line.Route.Any(section => section is not LineSection) ? "the route has a lumped element or parallel routes"
+        : !setup.Surge.End.IsResistive || setup.Surge.Source.Inductance.Henries > 0 ? "an end has an inductance or a capacitance"
+        : setup.Line.Constructions().Any(each => ((PerLength)each).Positive is var v && Math.Abs(v.R * v.C - v.G * v.L) > 1e-9 * v.R * v.C) ? "a section is lossy and not distortionless"
+        : null;
+
+    /// <summary>What passes a place within the duration, in order of time.</summary>
+    public List<Arrival> ArrivalsAt(double place)
+    {
+        var index = Math.Max(0, Array.FindLastIndex(Sections, section => section.Start.Metres < place));
+        var section = Sections[index];
+        var share = Math.Clamp((place - section.Start.Metres) / section.Length.Metres, 0, 1);
+        var (ahead, behind) = (Math.Pow(section.Attenuation, share), Math.Pow(section.Attenuation, 1 - share));
+        Arrival[] all = [.. Waves[index].Select(wave => new Arrival(wave.Time + (wave.IsForward ? share : 1 - share) * section.TravelTime.Seconds, wave.Factor * (wave.IsForward ? ahead : behind)))];
+        Array.Sort(Array.ConvertAll(all, arrival => arrival.Time), all);
+        var merged = new List<Arrival>();
+        foreach (var arrival in all.TakeWhile(arrival => arrival.Time <= duration))
+        {
+            if (merged.Count > 0 && arrival.Time - merged[^1].Time <= 4 * Together)
+                merged[^1] = merged[^1] with { Factor = merged[^1].Factor + arrival.Factor };
+            else
+                merged.Add(arrival);
+        }
+
+        merged.RemoveAll(arrival => Math.Abs(arrival.Factor) < 1e-4 * smallest);
+        return merged;
+    }
+
+    private void Follow()
+    {
+        var meeting = new Dictionary<int, (double Forward, double Backward)>();
+        while (underWay.TryPeek(out _, out var time) && time <= duration)
+        {
+            if (count > MostWaves)
+            {
+                GaveUpAt = time;
+                return;
+            }
+
+            meeting.Clear();
+            while (underWay.TryPeek(out var wave, out var next) && next <= time + Together)
+            {
+                underWay.Dequeue();
+                var (forward, backward) = meeting.GetValueOrDefault(wave.Junction);
+                meeting[wave.Junction] = wave.IsForward ? (forward + wave.Factor, backward) : (forward, backward + wave.Factor);
+            }
+
+            foreach (var (index, (forward, backward)) in meeting)
+            {
+                var junction = Junctions[index];
+                if (index < Sections.Length)
+                    Launch(index, new Wave(time, junction.ForwardTransmission * forward + junction.BackwardReflection * backward, true));
+                if (index > 0)
+                    Launch(index - 1, new Wave(time, junction.ForwardReflection * forward + junction.BackwardTransmission * backward, false));
+            }
+        }
+    }
+
+    private void Launch(int section, Wave wave)
+    {
+        if (Math.Abs(wave.Factor) < smallest)
+        {
+            Dropped += Math.Abs(wave.Factor);
+            return;
+        }
+
+        count++;
+        Waves[section].Add(wave);
+        underWay.Enqueue((wave.IsForward ? section + 1 : section, wave.IsForward, wave.Factor * Sections[section].Attenuation), wave.Time + Sections[section].TravelTime.Seconds);
+    }
+}

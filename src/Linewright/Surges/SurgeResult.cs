@@ -1,0 +1,109 @@
+namespace Linewright;
+
+/// <summary>A way to compute a surge.</summary>
+public enum SurgeMethod
+{
+    /// <summary>Following each wave. It is exact for one conductor of lossless or distortionless sections, with resistive ends.</summary>
+    Lattice,
+
+    /// <summary>The numerical inverse Laplace transform of the coupled solution.</summary>
+    Laplace,
+}
+
+/// <summary>The course of a surge.</summary>
+public sealed record SurgeResult : StudyResult
+{
+    internal SurgeResult(Notes notes, SurgeSetup setup, ISurgeSolution solution)
+        : base(notes) => (Setup, Solution) = (setup, solution);
+
+    /// <summary>The method that was used.</summary>
+    public SurgeMethod Method => Lattice is null ? SurgeMethod.Laplace : SurgeMethod.Lattice;
+
+    /// <summary>An estimate of the error, of the probes' peaks and away from wave fronts.</summary>
+    public Voltage ErrorEstimate => Voltage.FromVolts(Solution.Error);
+
+    /// <summary>One per unit: the crest of the nominal voltage to earth, or else of the source.</summary>
+    public required Voltage BaseVoltage { get; init; }
+
+    /// <summary>Each conductor's greatest voltage along the route.</summary>
+    public required IReadOnlyList<SurgePeak> Peaks { get; init; }
+
+    /// <summary>The greatest of them.</summary>
+    public SurgePeak Peak => Peaks.MaxBy(peak => Math.Abs(peak.Voltage.Volts))!;
+
+    /// <summary>The times of the waveforms, in seconds.</summary>
+    public IReadOnlyList<double> Seconds => Solution.Times;
+
+    /// <summary>What each probe records.</summary>
+    public required IReadOnlyList<SurgeProbe> Probes { get; init; }
+
+    /// <summary>The sections of the lattice; empty under the other method.</summary>
+    public IReadOnlyList<SurgeSection> Sections => Lattice?.Sections ?? [];
+
+    /// <summary>The source, the joints and the far end of the lattice; empty under the other method.</summary>
+    public IReadOnlyList<SurgeJunction> Junctions => Lattice?.Junctions ?? [];
+
+    internal SurgeSetup Setup { get; }
+
+    internal ISurgeSolution Solution { get; }
+
+    internal Lattice? Lattice { get; init; }
+}
+
+/// <summary>The voltage of the greatest magnitude on one conductor.</summary>
+public sealed record SurgePeak
+{
+    internal SurgePeak(string conductor, double place, (double Volts, double Time) peak) =>
+        (Conductor, Position, Voltage, Time) = (conductor, Length.FromMetres(place), Voltage.FromVolts(peak.Volts), Duration.FromSeconds(peak.Time));
+
+    /// <summary>The name of the conductor.</summary>
+    public string Conductor { get; }
+
+    /// <summary>The voltage to earth, with its sign.</summary>
+    public Voltage Voltage { get; }
+
+    /// <summary>When it first stands.</summary>
+    public Duration Time { get; }
+
+    /// <summary>Its distance from the sending end.</summary>
+    public Length Position { get; }
+}
+
+/// <summary>What is recorded at one place.</summary>
+public sealed record SurgeProbe
+{
+    internal SurgeProbe()
+    {
+    }
+
+    /// <summary>Its distance from the sending end.</summary>
+    public required Length Position { get; init; }
+
+    /// <summary>Each conductor's voltage.</summary>
+    public required IReadOnlyList<SurgeWaveform> Waveforms { get; init; }
+
+    /// <summary>The waves that pass, in order; empty unless the lattice was used.</summary>
+    public required IReadOnlyList<SurgeSample> Arrivals { get; init; }
+}
+
+/// <summary>One conductor's voltage at one place.</summary>
+public sealed record SurgeWaveform
+{
+    internal SurgeWaveform()
+    {
+    }
+
+    /// <summary>Its peak, which names the conductor.</summary>
+    public required SurgePeak Peak { get; init; }
+
+    /// <summary>The voltage at each of the result's times.</summary>
+    public required IReadOnlyList<double> Volts { get; init; }
+
+    /// <summary>The voltage at the times that were asked for.</summary>
+    public required IReadOnlyList<SurgeSample> Samples { get; init; }
+}
+
+/// <summary>A voltage at a time. For an arriving wave, it is the wave's own crest.</summary>
+/// <param name="Time">The time.</param>
+/// <param name="Voltage">The voltage to earth.</param>
+public readonly record struct SurgeSample(Duration Time, Voltage Voltage);

@@ -1,0 +1,28 @@
+namespace Linewright;
+
+/// <summary>A time, finer than a TimeSpan can hold.</summary>
+public readonly record struct Duration
+{
+    private Duration(double seconds) => Seconds = seconds;
+
+    /// <summary>The value in seconds.</summary>
+    public double Seconds { get; }
+
+    /// <summary>The value in milliseconds.</summary>
+    public double Milliseconds => Seconds * 1e3;
+
+    /// <summary>The value in microseconds.</summary>
+    public double Microseconds => Seconds * 1e6;
+
+    /// <summary>From a value in seconds.</summary>
+    public static Duration FromSeconds(double value) => new(value);
+
+    /// <summary>From a value in milliseconds.</summary>
+    public static Duration FromMilliseconds(double value) => new(value / 1e3);
+
+    /// <summary>From a value in microseconds.</summary>
+    public static Duration FromMicroseconds(double value) => new(value / 1e6);
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{Seconds.Show()} s";
+}
