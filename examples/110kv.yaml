@@ -1,4 +1,4 @@
-# A 110 kV double circuit on a barrel tower, with one earth wire.
+# A 110 kV double circuit on a barrel tower, with its span and sag.
 name: 110 kV double circuit
 frequency: 50 Hz
 voltage: 110 kV                     # every voltage is line to line, RMS
@@ -7,18 +7,24 @@ earth: { resistivity: 100 ohm m }   # model: carson is the default
 transposition: none                 # or circuit, or full
 
 conductors:                         # every value carries its unit; metric and US units mix freely
-  phase: { diameter: 21.8 mm, resistance: 0.1195 ohm/km, gmr: 8.8 mm }  # ACSR 240/40, AC data
-  shield: { diameter: 10.5 mm, dc_resistance: 1.31 ohm/km }             # skin effect is computed
+  phase: { extends: 240/40, temperature: 40 C }             # see: linewright catalogue
+  shield: { diameter: 10.5 mm, dc_resistance: 1.31 ohm/km } # the skin effect is computed
 
-wires:                              # x from the tower's axis; y is the height at the tower
-  - { circuit: 1, phase: a, x: -2.9 m, y: 25.2 m, sag: 7 m, conductor: phase }
-  - { circuit: 1, phase: b, x: -3.9 m, y: 21.1 m, sag: 7 m, conductor: phase }
-  - { circuit: 1, phase: c, x: -3.1 m, y: 17 m, sag: 7 m, conductor: phase }
-  - { circuit: 2, phase: a, x: 2.9 m, y: 25.2 m, sag: 7 m, conductor: phase }
-  - { circuit: 2, phase: b, x: 3.9 m, y: 21.1 m, sag: 7 m, conductor: phase }
-  - { circuit: 2, phase: c, x: 3.1 m, y: 17 m, sag: 7 m, conductor: phase }
+wires:                              # y is the height at the tower; sag is a length, or a state of the span
+  - { circuit: 1, phase: a, x: -2.9 m, y: 25.2 m, sag: hot, conductor: phase }
+  - { circuit: 1, phase: b, x: -3.9 m, y: 21.1 m, sag: hot, conductor: phase }
+  - { circuit: 1, phase: c, x: -3.1 m, y: 17 m, sag: hot, conductor: phase }
+  - { circuit: 2, phase: a, x: 2.9 m, y: 25.2 m, sag: hot, conductor: phase }
+  - { circuit: 2, phase: b, x: 3.9 m, y: 21.1 m, sag: hot, conductor: phase }
+  - { circuit: 2, phase: c, x: 3.1 m, y: 17 m, sag: hot, conductor: phase }
   - { phase: earth, x: 0 m, y: 30.5 m, sag: 5.5 m, conductor: shield }
 
 in_service: [1, 2]                  # the circuits that share the flow
 sending: { voltage: 116 kV }
 receiving: { power: 110 MW, power_factor: 0.95 lagging }
+
+span:                               # its states are cold, ice and hot, unless you list your own
+  conductor: phase
+  lengths: [240 m, 300 m, 270 m]    # a tension section; or length: for one span
+  max_stress: 95 MPa
+  clearance: 7.5 m

@@ -48,6 +48,8 @@ internal static class Application
         new ValidityCommand(screen),
         new CoupledCommand(screen),
         new SurgeCommand(screen),
+        new SagCommand(screen),
+        new CatalogueCommand(screen),
         new BatchCommand(screen),
         new ComponentsCommand(screen),
         new HelpOption(),

@@ -25,7 +25,7 @@ internal sealed record BatchField(string Name, Dimension? Dimension, params stri
 
     /// <summary>The field that says the same in another way.</summary>
     public BatchField? Rival => Array.Find(Overrides.Alternatives, pair => pair.Contains(Name)) is { } pair
-        ? All.First(other => other.Name != Name && pair.Contains(other.Name))
+        ? All.FirstOrDefault(other => other.Name != Name && pair.Contains(other.Name))
         : null;
 
     /// <summary>Reads a header such as Length [km], r (ohm/km), P / MW or r_ohm_per_km. The unit is null if the header has none.</summary>

@@ -17,7 +17,8 @@ internal static class LineReader
 
         var frequency = keys.Optional("frequency", Dimension.Frequency, Frequency.FromHertz);
         var conductors = new ConductorReader(keys["conductors"]);
-        var wires = new WireReader(conductors);
+        var span = new SpanReader(keys["span"], conductors);
+        var wires = new WireReader(conductors, span);
         var (construction, sections) = new RouteReader(wires, new PerLengthReader(frequency, reading)).Read(keys);
         var line = new Line
         {
@@ -32,6 +33,7 @@ internal static class LineReader
             Receiving = keys["receiving"]?.Map("{ voltage: 110 kV, power: 50 MW, power_factor: 0.95 lagging }", ReadEnd),
             Terminals = TerminalReader.Read(keys["terminals"], wires),
             Surge = SurgeReader.Read(keys["surge"], wires),
+            Span = span.Span,
         };
         keys.ReportUnknown();
         line = line with { ReadingWarnings = [.. warnings, .. reading.Warnings] };

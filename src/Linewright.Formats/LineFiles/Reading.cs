@@ -9,6 +9,9 @@ internal sealed class Reading(MapNode root)
 
     public List<string> Warnings { get; } = [];
 
+    /// <summary>What a study refused that the reading itself had to run.</summary>
+    public List<Problem> Consequences { get; } = [];
+
     /// <summary>The keys that a misspelt key was taken to mean. Their absence is no second mistake.</summary>
     public HashSet<string> Misspelt { get; } = [];
 
@@ -17,7 +20,8 @@ internal sealed class Reading(MapNode root)
     /// <summary>The mistakes of reading, and those of the model's own checks that do not merely follow from them.</summary>
     public List<Problem> Merged(List<Problem> checks)
     {
-        if (Problems.Count == 0)
+        checks.AddRange(Consequences);
+        if (Problems.Count + Consequences.Count == 0)
             return checks;
         var unread = Problems.Select(problem => problem.Key).Concat(Misspelt).ToHashSet();
         bool FollowsFromReading(Problem problem) => problem.Message.Contains("NaN", StringComparison.Ordinal) || unread.Contains(problem.Key);

@@ -1,7 +1,7 @@
 namespace Linewright.Formats;
 
 /// <summary>Reads the wires of a cross-section.</summary>
-internal sealed class WireReader(ConductorReader conductors)
+internal sealed class WireReader(ConductorReader conductors, SpanReader span)
 {
     private const string Example = "{ phase: a, x: -7 m, y: 20 m, conductor: phase }";
 
@@ -32,6 +32,8 @@ internal sealed class WireReader(ConductorReader conductors)
     private Wire Read(Keys keys)
     {
         var phase = keys.Required("phase", "a");
+        var conductor = conductors.Find(keys.Required("conductor", "phase"));
+        var (sag, sagState) = span.SagOf(keys["sag"], conductor);
         return new Wire
         {
             Circuit = Circuit(keys["circuit"]?.Text("1") ?? "1"),
@@ -43,8 +45,9 @@ internal sealed class WireReader(ConductorReader conductors)
             },
             X = Length.FromMetres(keys.RequiredQuantity("x", Dimension.Height)),
             Y = Length.FromMetres(keys.RequiredQuantity("y", Dimension.Height)),
-            Sag = keys.Optional("sag", Dimension.Height, Length.FromMetres) ?? default,
-            Conductor = conductors.Find(keys.Required("conductor", "phase")),
+            Sag = Length.FromMetres(sag),
+            SagState = sagState,
+            Conductor = conductor,
             Bundle = keys["bundle"]?.Map("{ count: 2, spacing: 400 mm }", ReadBundle),
             IsSegmented = keys["segmented"]?.Flag() ?? false,
         };

@@ -27,11 +27,26 @@ internal sealed record Dimension(string Name, string Example, Func<string, doubl
     public static readonly Dimension InductancePerLength = PerLength(Inductance, "1.2 mH/km");
     public static readonly Dimension CapacitancePerLength = PerLength(Capacitance, "9.5 nF/km");
     public static readonly Dimension ConductancePerLength = PerLength(Conductance, "2.7 uS/km");
+    public static readonly Dimension Area = new("an area", "282.5 mm2", MechanicalUnits.Area);
+    public static readonly Dimension Force = new("a force", "25 kN", MechanicalUnits.Force);
+    public static readonly Dimension ForcePerLength = PerLength(Force, "4.4 N/m");
+    public static readonly Dimension MassPerLength = PerLength(new("a mass", "", MechanicalUnits.Mass), "980 kg/km");
+    public static readonly Dimension Pressure = new("a stress", "110 MPa", MechanicalUnits.Pressure);
+    public static readonly Dimension Density = new("a density", "900 kg/m3", MechanicalUnits.Density);
+    public static readonly Dimension Acceleration = new("an acceleration", "9.81 m/s2", MechanicalUnits.Acceleration);
+    public static readonly Dimension Speed = new("a speed", "0.6 m/s", MechanicalUnits.Speed);
+    public static readonly Dimension Temperature = new("a temperature", "20 C", MechanicalUnits.Degree) { Zero = MechanicalUnits.Zero };
+    public static readonly Dimension TemperatureDifference = new("a temperature difference", "15 K", MechanicalUnits.Degree);
+    public static readonly Dimension PerDegree = new("a change per degree", "18.9e-6 1/K", MechanicalUnits.PerDegree);
+
+    /// <summary>Where the zero of a unit lies, if that is not at zero.</summary>
+    public Func<string, double>? Zero { get; init; }
 
     public static IReadOnlyList<Dimension> All =>
     [
         Length, Frequency, Voltage, Current, ActivePower, ReactivePower, ApparentPower, Resistance, Conductance, Inductance, Capacitance,
         Resistivity, Angle, Time, Share, ResistancePerLength, InductancePerLength, CapacitancePerLength, ConductancePerLength,
+        Area, Force, ForcePerLength, MassPerLength, Pressure, Density, Acceleration, Speed, Temperature, PerDegree,
     ];
 
     public string ExampleUnit => Example[(Example.IndexOf(' ') + 1)..];
@@ -67,7 +82,7 @@ internal sealed record Dimension(string Name, string Example, Func<string, doubl
     {
         var factor = Factor(normalUnit);
         var divisor = Math.Round(1 / factor);
-        return factor < 1 && Math.Abs(divisor * factor - 1) < 1e-15 ? number / divisor : number * factor;
+        return (factor < 1 && Math.Abs(divisor * factor - 1) < 1e-15 ? number / divisor : number * factor) + (Zero?.Invoke(normalUnit) ?? 0);
     }
 
     /// <summary>A user's text for a message: on one line, and not endless.</summary>

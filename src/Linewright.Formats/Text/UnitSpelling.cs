@@ -16,7 +16,7 @@ internal static class UnitSpelling
         if (unit == "mV")
             return "millivolt";
         var normal = new StringBuilder();
-        foreach (var character in unit.Replace(" per ", "/", StringComparison.OrdinalIgnoreCase))
+        foreach (var character in $" {unit}".Replace(" per ", "/", StringComparison.OrdinalIgnoreCase))
         {
             _ = character switch
             {

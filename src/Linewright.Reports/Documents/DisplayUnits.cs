@@ -30,6 +30,8 @@ internal sealed record Unit(string Symbol, double Size = 1, double Offset = 0)
 /// <summary>The units that differ between the metric and the US system.</summary>
 internal sealed class DisplayUnits(bool isUnitedStates)
 {
+    private const double PoundForce = 0.45359237 * 9.80665;
+
     public bool IsUnitedStates { get; } = isUnitedStates;
 
     /// <summary>Along the route.</summary>
@@ -53,6 +55,19 @@ internal sealed class DisplayUnits(bool isUnitedStates)
     public Unit Capacitance => PerDistance("nF", 1e-9);
 
     public Unit Potential => new($"{Distance.Symbol}/µF", Distance.Size * 1e6);
+
+    public Unit Area => IsUnitedStates ? new("in²", 0.0254 * 0.0254) : new("mm²", 1e-6);
+
+    public Unit Mass => IsUnitedStates ? new("lb/kft", 0.45359237 / 304.8) : new("kg/km", 1e-3);
+
+    public Unit Force => IsUnitedStates ? new("lbf", PoundForce) : new("kN", 1e3);
+
+    public Unit Load => IsUnitedStates ? new("lbf/ft", PoundForce / 0.3048) : new("N/m");
+
+    public Unit Stress => IsUnitedStates ? new("psi", PoundForce / (0.0254 * 0.0254)) : new("MPa", 1e6);
+
+    /// <summary>From degrees Celsius.</summary>
+    public Unit Temperature => IsUnitedStates ? new("°F", 5.0 / 9, 32) : new("°C");
 
     public Unit PerDistance(string symbol, double size) => new($"{symbol}/{Distance.Symbol}", size / Distance.Size);
 }

@@ -17,6 +17,8 @@ internal static class Presenters
         BundleComparison bundles => new(_ => BundleComparisonPresenter.Layout(bundles), json => BundleComparisonPresenter.Write(json, bundles)),
         PhasingResult phasings => new(_ => PhasingPresenter.Layout(phasings), json => PhasingPresenter.Write(json, phasings)),
         SurgeResult surge => new(options => SurgeDocument.Of(surge, options), json => SurgeJson.Write(json, surge)),
+        SagResult sag => new(options => SagDocument.Of(sag, options), json => SagJson.Write(json, sag)),
+        CatalogueResult catalogue => new(options => CataloguePresenter.Layout(catalogue, options), json => CataloguePresenter.Write(json, catalogue)),
         ReportResult report => new(report.Layout, report.Write),
         _ => throw new ArgumentNullException(nameof(result)),
     };

@@ -14,6 +14,7 @@ internal sealed record StudyKind(string Name, Func<Line, bool> HasData, Func<Lin
         new("coupled", HasSource, (line, _) => CoupledStudy.Run(line)),
         new("induction", line => HasSource(line) && IdleCircuit(line) is not null, (line, _) => InductionStudy.Run(line, new InductionOptions { Circuit = IdleCircuit(line) ?? "2" })),
         new("surge", line => line.Surge is not null, (line, cancellation) => SurgeStudy.Run(line, cancellation: cancellation)),
+        new("sag", line => line.Span is not null, (line, _) => SagStudy.Run(line)),
     ];
 
     private static bool HasConstants(Line line) => line.MainConstruction is not null && line.Frequency is not null;

@@ -42,6 +42,16 @@ internal static class ConstructionNotes
         });
         if (wires.Any(wire => wire.Sag.Metres > 0))
             notes.Assume("Each wire stands at its mean height, y - 2/3 sag.");
+        if (wires.Select(wire => wire.SagState).OfType<string>().Distinct().Listed() is { Length: > 0 } states)
+            notes.Assume($"Sags are those of the span in state {states}.");
+        foreach (var conductor in wires.Select(wire => wire.Conductor).Distinct())
+        {
+            if (conductor.Entry is not null)
+                Catalogue.Describe(notes, conductor, "gmr", conductor.Temperature is null || conductor.ResistanceAt.Count > 0 ? "" : "temperature_coefficient");
+            if (conductor.Temperature is not null || (conductor.Resistance is null && (conductor.ResistanceAt.Count > 0 || conductor.Entry is not null)))
+                notes.Assume($"Conductor {conductor.Name} is at {(conductor.Temperature?.DegreesCelsius ?? Conductor.ReferenceCelsius).Show(4)} °C.");
+        }
+
         if (wires.Any(wire => wire is { Phase: Phase.Earth, IsSegmented: false }))
             notes.Assume("Continuous earth wires are at zero voltage all along the line.");
         if (wires.Any(wire => wire.IsSegmented))

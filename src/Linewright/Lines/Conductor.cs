@@ -3,6 +3,9 @@ namespace Linewright;
 /// <summary>A type of conductor. A study asks only for the properties that it needs.</summary>
 public sealed record Conductor
 {
+    /// <summary>The temperature at which a resistance holds unless it says otherwise, in °C.</summary>
+    internal const double ReferenceCelsius = 20;
+
     /// <summary>The name by which wires and messages refer to it.</summary>
     public string Name { get; init; } = "conductor";
 
@@ -24,9 +27,58 @@ public sealed record Conductor
     /// <summary>The relative permeability of the tube; 1 by default.</summary>
     public double? RelativePermeability { get; init; }
 
+    /// <summary>The temperature at which it runs. If one is set, the resistance above is taken to hold at 20 °C and is scaled to it.</summary>
+    public Temperature? Temperature { get; init; }
+
+    /// <summary>The rise of the resistance per degree, at 20 °C.</summary>
+    public TemperatureCoefficient? ResistanceCoefficient { get; init; }
+
+    /// <summary>The AC resistance at two or more temperatures, between and beyond which it is linear.</summary>
+    public IReadOnlyList<ResistanceAtTemperature> ResistanceAt { get; init; } = [];
+
+    /// <summary>The whole cross-section, on which stresses are reckoned.</summary>
+    public Area? Area { get; init; }
+
+    /// <summary>The mass.</summary>
+    public MassPerLength? Mass { get; init; }
+
+    /// <summary>The final modulus of elasticity.</summary>
+    public Pressure? Modulus { get; init; }
+
+    /// <summary>The coefficient of thermal expansion.</summary>
+    public TemperatureCoefficient? Expansion { get; init; }
+
+    /// <summary>The rated tensile strength.</summary>
+    public Force? Strength { get; init; }
+
+    /// <summary>The diameter of an outer strand. Zero means a smooth surface.</summary>
+    public Length? StrandDiameter { get; init; }
+
+    /// <summary>The catalogue entry that it started from, for the notes on values that are derived or borrowed.</summary>
+    internal CatalogueEntry? Entry { get; init; }
+
     internal double Radius => Diameter.Metres / 2;
 
-    internal double? AcResistance => Resistance?.OhmsPerMetre;
+    /// <summary>The AC resistance in Ω/m at its temperature, if it has AC data.</summary>
+    internal double? AcResistance => ResistanceAt.Count > 1 && (Temperature is not null || (Resistance is null && DcResistance is null))
+        ? Interpolated(Temperature?.DegreesCelsius ?? ReferenceCelsius)
+        : Resistance?.OhmsPerMetre * TemperatureFactor;
 
-    internal double? DirectResistance => DcResistance?.OhmsPerMetre;
+    /// <summary>The DC resistance in Ω/m at its temperature.</summary>
+    internal double? DirectResistance => DcResistance?.OhmsPerMetre * TemperatureFactor;
+
+    private double TemperatureFactor => 1 + (ResistanceCoefficient?.PerKelvin * (Temperature?.DegreesCelsius - ReferenceCelsius) ?? 0);
+
+    private double Interpolated(double celsius)
+    {
+        var points = ResistanceAt.Select(point => (T: point.Temperature.DegreesCelsius, R: point.Resistance.OhmsPerMetre)).Order().ToArray();
+        var lower = Math.Clamp(Array.FindLastIndex(points, point => point.T <= celsius), 0, points.Length - 2);
+        var (a, b) = (points[lower], points[lower + 1]);
+        return a.R + (b.R - a.R) * (celsius - a.T) / (b.T - a.T);
+    }
 }
+
+/// <summary>A conductor's AC resistance at one temperature.</summary>
+/// <param name="Temperature">The temperature.</param>
+/// <param name="Resistance">The resistance.</param>
+public readonly record struct ResistanceAtTemperature(Temperature Temperature, ResistancePerLength Resistance);

@@ -36,6 +36,9 @@ public sealed record Line
     /// <summary>The surge to study.</summary>
     public Surge? Surge { get; init; }
 
+    /// <summary>The span, for sag and tension.</summary>
+    public LineSpan? Span { get; init; }
+
     /// <summary>What the reader of a file found doubtful. Every result repeats it.</summary>
     internal IReadOnlyList<string> ReadingWarnings { get; init; } = [];
 

@@ -37,6 +37,11 @@ internal sealed class LineChecks
         TerminalChecks.Run(line, checker);
         if (line.Surge is { } surge)
             SurgeChecks.Run(surge, checker);
+        if (line.Span is { } span)
+        {
+            Check(span.Conductor);
+            SpanChecks.Run(span, checker);
+        }
     }
 
     private void CheckVoltage(string key, Voltage? voltage) => checker.Within(key, voltage?.Kilovolts, (1e-6, 1e4), (0.1, 1500), "kV");

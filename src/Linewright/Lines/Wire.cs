@@ -46,6 +46,9 @@ public sealed record Wire
     /// <summary>For an earth wire: it is cut into insulated lengths, so it counts in the capacitance only.</summary>
     public bool IsSegmented { get; init; }
 
+    /// <summary>The state of the span that the sag was taken from, if any.</summary>
+    internal string? SagState { get; init; }
+
     internal string Name => Phase == Phase.Earth ? "earth" : new PhaseId(Circuit, Phase).Name;
 
     internal int Count => Bundle?.Count ?? 1;

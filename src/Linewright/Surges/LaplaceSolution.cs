@@ -9,8 +9,8 @@ internal sealed class LaplaceSolution : ISurgeSolution
 
     private const int FewestSamples = 1 << 10, MostValues = 1 << 24;
 
-    /// <summary>The error to aim at, as a share of the greatest peak.</summary>
-    private const double Aim = 1e-3;
+    /// <summary>The errors to aim at: as a share of the greatest peak, and at a time that was asked for, of the source's crest.</summary>
+    private const double Aim = 1e-3, SampleAim = 1e-4;
 
     private readonly ConcurrentBag<SurgeNetwork> idle = [];
     private readonly SurgeSetup setup;
@@ -20,14 +20,14 @@ internal sealed class LaplaceSolution : ISurgeSolution
     private Func<Complex[], double[]> toGrid = _ => [];
 
     /// <param name="setup">The surge.</param>
-    /// <param name="fixedSamples">A power of two, if the number of samples is not to be chosen.</param>
+    /// <param name="options">The times that must be accurate, or a fixed number of samples.</param>
     /// <param name="cancellation">Ends the work early.</param>
-    public LaplaceSolution(SurgeSetup setup, int? fixedSamples, CancellationToken cancellation)
+    public LaplaceSolution(SurgeSetup setup, SurgeOptions options, CancellationToken cancellation)
     {
         (this.setup, this.cancellation) = (setup, cancellation);
         idle.Add(new SurgeNetwork(setup, setup.Places));
         spectra = [.. Enumerable.Repeat<Complex[]>([], setup.Places.Length * setup.Channels.Length)];
-        var (first, last) = fixedSamples is { } chosen ? (chosen, chosen) : SampleRange();
+        var (first, last) = options.Samples is { } chosen ? (chosen, chosen) : SampleRange();
         int[] watched = [.. from probe in setup.Probes from channel in Enumerable.Range(0, setup.Channels.Length) select Trace(probe, channel)];
         Extend(first / 2);
         do
@@ -36,7 +36,8 @@ internal sealed class LaplaceSolution : ISurgeSolution
             Extend(2 * Transform.Samples);
             Error = watched.Zip(coarse).Max(pair => Change(WaveformOf(pair.First), pair.Second)) + 1e-5 * setup.Source.Crest;
         }
-        while (Transform.Samples < last && Error > Aim * Math.Max(setup.Source.Crest, watched.Max(trace => WaveformOf(trace).Max(Math.Abs))));
+        while (Transform.Samples < last && (Error > Aim * Math.Max(setup.Source.Crest, watched.Max(trace => WaveformOf(trace).Max(Math.Abs)))
+            || watched.Any(trace => options.Times.Any(time => SampleOf(trace, time.Seconds).Error > SampleAim * setup.Source.Crest))));
         Times = [.. Enumerable.Range(0, Transform.Samples + 1).Select(n => n * setup.Duration / Transform.Samples)];
     }
 
@@ -55,13 +56,7 @@ internal sealed class LaplaceSolution : ISurgeSolution
         return (volts[Peaks.FirstGreatest(volts, 0)], Times[Peaks.FirstGreatest(volts, 1e-5)]);
     }
 
-    public (double Volts, double Error) Sample(double place, int channel, double time)
-    {
-        var spectrum = spectra[Trace(place, channel)];
-        double With(InverseLaplace transform) => Enumerable.Range(0, transform.Samples).Sum(k => (spectrum[k] * transform.Weight(k, time)).Real);
-        var volts = With(Transform);
-        return (volts, Math.Abs(volts - With(Transform with { Samples = Transform.Samples / 2 })));
-    }
+    public (double Volts, double Error) Sample(double place, int channel, double time) => SampleOf(Trace(place, channel), time);
 
     /// <summary>A pass of its own, with many more places but only as many samples as their spacing can show.</summary>
     public (double Distance, double Volts)[][][] Snapshots(IReadOnlyList<double> times)
@@ -130,6 +125,13 @@ internal sealed class LaplaceSolution : ISurgeSolution
     }
 
     private int Trace(double place, int channel) => setup.Places.Index().MinBy(each => Math.Abs(each.Item - place)).Index * setup.Channels.Length + channel;
+
+    private (double Volts, double Error) SampleOf(int trace, double time)
+    {
+        double With(InverseLaplace transform) => Enumerable.Range(0, transform.Samples).Sum(k => (spectra[trace][k] * transform.Weight(k, time)).Real);
+        var volts = With(Transform);
+        return (volts, Math.Abs(volts - With(Transform with { Samples = Transform.Samples / 2 })));
+    }
 
     private double[] WaveformOf(int trace) => waveforms.TryGetValue(trace, out var known) ? known : waveforms[trace] = toGrid(spectra[trace]);
 

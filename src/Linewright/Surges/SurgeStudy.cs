@@ -30,7 +30,7 @@ public static class SurgeStudy
             throw new InputException("surge.duration", $"the time {time.Milliseconds.Show()} ms is not within the duration of {(setup.Duration * 1e3).Show()} ms");
 
         var lattice = ChooseLattice(setup, options.Method, notes);
-        ISurgeSolution solution = lattice is null ? new LaplaceSolution(setup, options.Samples, cancellation) : new LatticeSolution(setup, lattice);
+        ISurgeSolution solution = lattice is null ? new LaplaceSolution(setup, options, cancellation) : new LatticeSolution(setup, lattice);
         SurgePeak PeakAt(double place, int channel)
         {
             cancellation.ThrowIfCancellationRequested();

@@ -1,0 +1,82 @@
+namespace Linewright;
+
+/// <summary>Standard bare conductors. These are catalogue values for design studies; a real line uses its supplier's data sheet.</summary>
+public static class Catalogue
+{
+    /// <summary>Every entry.</summary>
+    public static IReadOnlyList<CatalogueEntry> Entries { get; } = Load();
+
+    /// <summary>The conductor with this name or alias, whatever the letter case, spaces and hyphens.</summary>
+    /// <exception cref="InputException">No entry has the name, or several have; the message gives the nearest.</exception>
+    public static Conductor Find(string name) => Matches(name) is [var entry] ? entry.Conductor : throw new InputException("", Explain(name, []));
+
+    /// <summary>The entries whose name, alias, type or standard holds every word of a text; or the one entry that it names.</summary>
+    /// <exception cref="InputException">There is none; the message gives the nearest names.</exception>
+    public static CatalogueResult Search(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        var words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        CatalogueEntry[] found = Matches(text) is [_, ..] named ? named
+            : [.. Entries.Where(entry => words.All(word => $"{entry.Name} {entry.Alias} {entry.Type} {entry.Standard}".Contains(word, StringComparison.OrdinalIgnoreCase)))];
+        var notes = new Notes(text);
+        notes.Assume("These are catalogue values for design studies; a real line uses its supplier's data sheet. Resistances are DC, at 20 °C.");
+        if (found is [var only])
+            WarnIfDoubtful(notes, only);
+        return found.Length > 0 ? new CatalogueResult(notes, found) : throw new InputException("", Explain(text, []));
+    }
+
+    internal static CatalogueEntry[] Matches(string name) =>
+        Plain(name) is { Length: > 0 } plain ? [.. Entries.Where(entry => Plain(entry.Name) == plain || Plain(entry.Alias) == plain)] : [];
+
+    /// <summary>Why a name gives no conductor, with the nearest among the catalogue's names and some others.</summary>
+    internal static string Explain(string name, IEnumerable<string> otherNames)
+    {
+        if (Matches(name) is [_, _, ..] several)
+            return $"{name} can mean {several.Select(entry => $"{entry.Name} ({entry.Type})").Listed("or")}; write one of these names";
+        var names = otherNames.Concat(Entries.SelectMany(entry => new[] { entry.Name, entry.Alias })).Where(each => each.Length > 0).Distinct();
+        return $"there is no conductor \"{name}\"; the nearest are {Wording.Nearest(name[..Math.Min(60, name.Length)], names, int.MaxValue).Take(3).Listed()}";
+    }
+
+    /// <summary>Names the values of a conductor, among some keys, that are still its entry's and are derived or borrowed.</summary>
+    internal static void Describe(Notes notes, Conductor conductor, params string[] keys)
+    {
+        if (conductor.Entry is not { Conductor: var listed } entry)
+            return;
+        bool IsKept(string key) => key switch
+        {
+            "gmr" => conductor.Gmr == listed.Gmr,
+            "inner_diameter" => conductor.InnerDiameter == listed.InnerDiameter,
+            "modulus" => conductor.Modulus == listed.Modulus,
+            "expansion" => conductor.Expansion == listed.Expansion,
+            "strand_diameter" => conductor.StrandDiameter == listed.StrandDiameter,
+            _ => conductor.ResistanceCoefficient == listed.ResistanceCoefficient,
+        };
+        var marks = entry.Marks.Where(mark => keys.Contains(mark.Key) && IsKept(mark.Key)).GroupBy(mark => mark.Value, mark => mark.Key);
+        notes.Assume($"{entry.Name} is from the catalogue{string.Concat(marks.Select(mark => $"; {mark.Listed()}: {mark.Key}"))}.");
+        WarnIfDoubtful(notes, entry);
+    }
+
+    private static void WarnIfDoubtful(Notes notes, CatalogueEntry entry)
+    {
+        if (entry.IsDoubtful)
+            notes.Warn($"The figures of {entry.Name} were pieced together from a damaged copy of the standard's table; check them against a data sheet.");
+    }
+
+    private static string Plain(string name) => string.Concat(name.Where(character => character is not (' ' or '-' or '_'))).Replace(',', '.').ToLowerInvariant();
+
+    private static CatalogueEntry[] Load()
+    {
+        using var reader = new StreamReader(typeof(Catalogue).Assembly.GetManifestResourceStream("conductors.csv")!);
+        return [.. reader.ReadToEnd().Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(row => new CatalogueEntry(row))];
+    }
+}
+
+/// <summary>The entries that a search found.</summary>
+public sealed record CatalogueResult : StudyResult
+{
+    internal CatalogueResult(Notes notes, IReadOnlyList<CatalogueEntry> entries)
+        : base(notes) => Entries = entries;
+
+    /// <summary>The entries, in the catalogue's order.</summary>
+    public IReadOnlyList<CatalogueEntry> Entries { get; }
+}

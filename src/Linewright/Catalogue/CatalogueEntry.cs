@@ -1,0 +1,89 @@
+using System.Globalization;
+
+namespace Linewright;
+
+/// <summary>A standard conductor, and where its figures come from.</summary>
+public sealed class CatalogueEntry
+{
+    private readonly string[] cells;
+    private Conductor? conductor;
+
+    internal CatalogueEntry(string row) => cells = row.Split(',');
+
+    /// <summary>Its code word or designation, such as Drake or 243-AL1/39-ST1A.</summary>
+    public string Name => cells[0];
+
+    /// <summary>Its other name, such as 795 kcmil or 240/40; empty if it has none.</summary>
+    public string Alias => cells[1];
+
+    /// <summary>ACSR, AAC, AAAC, or ACS for aluminium-clad steel.</summary>
+    public string Type => cells[2];
+
+    /// <summary>The standard that defines it.</summary>
+    public string Standard => cells[3];
+
+    /// <summary>Where its figures were taken from.</summary>
+    public string Source => cells[19];
+
+    /// <summary>Its data, with the DC resistance at 20 °C.</summary>
+    public Conductor Conductor => conductor ??= new Conductor
+    {
+        Name = Name,
+        Entry = this,
+        Diameter = Length.FromMillimetres(Number(8)!.Value),
+        DcResistance = ResistancePerLength.FromOhmsPerKilometre(Number(14)!.Value),
+        InnerDiameter = CoreDiameter > 0 ? Length.FromMillimetres(CoreDiameter) : null,
+        Gmr = Length.FromMillimetres(ListedGmr ?? DerivedGmr),
+        ResistanceCoefficient = TemperatureCoefficient.FromPerKelvin(Type is "ACSR" or "AAC" ? 0.00403 : 0.0036),
+        Area = Linewright.Area.FromSquareMillimetres(Number(11)!.Value),
+        Mass = MassPerLength.FromKilogramsPerKilometre(Number(12)!.Value),
+        Strength = Force.FromKilonewtons(Number(13)!.Value),
+        Modulus = Number(16) is { } modulus ? Pressure.FromMegapascals(modulus) : null,
+        Expansion = Number(17) is { } expansion ? TemperatureCoefficient.FromPerKelvin(expansion / 1e6) : null,
+        StrandDiameter = Length.FromMillimetres(Outer.Diameter),
+    };
+
+    /// <summary>By line-file key, why a value is not simply a tabulated one.</summary>
+    public IReadOnlyDictionary<string, string> Marks
+    {
+        get
+        {
+            var marks = new Dictionary<string, string>();
+            if (ListedGmr is null || cells[20] == "effective-gmr")
+                marks["gmr"] = ListedGmr is null ? $"derived from the stranding{(Type == "ACS" || (Type == "ACSR" && Aluminium.Count < 18) ? ", without the steel's magnetism" : "")}" : "an effective value at 60 Hz, which includes the steel's magnetism";
+            if (CoreDiameter > 0)
+                marks["inner_diameter"] = "derived from the steel wires";
+            if (Type != "ACS" && Number(5) is null)
+                marks["strand_diameter"] = "derived from the area";
+            marks["temperature_coefficient"] = Type == "ACS" ? "borrowed from aluminium alloy" : "borrowed from the metal";
+            if (cells[18].Length > 0)
+                marks["expansion"] = marks["modulus"] = "borrowed from a conductor of the same stranding";
+            return marks;
+        }
+    }
+
+    /// <summary>Whether its row was pieced together from a damaged copy of the table.</summary>
+    internal bool IsDoubtful => cells[20] == "realigned";
+
+    internal (int Count, double Diameter, double Area) Aluminium => Wires(4, 9);
+
+    internal (int Count, double Diameter, double Area) Steel => Wires(6, 10);
+
+    internal double? ListedGmr => Number(15);
+
+    /// <summary>In millimetres, with no current in a steel core.</summary>
+    internal double DerivedGmr => Stranding.Gmr(Outer.Count, Outer.Diameter, CoreDiameter);
+
+    /// <summary>In millimetres; zero unless there is aluminium over steel.</summary>
+    internal double CoreDiameter => Aluminium.Count == 0 ? 0 : Stranding.FullDiameter(Steel.Count, Steel.Diameter);
+
+    private (int Count, double Diameter, double Area) Outer => Aluminium.Count > 0 ? Aluminium : Steel;
+
+    private double? Number(int column) => cells[column].Length == 0 ? null : double.Parse(cells[column], CultureInfo.InvariantCulture);
+
+    private (int Count, double Diameter, double Area) Wires(int countColumn, int areaColumn)
+    {
+        var (count, area) = ((int)Number(countColumn)!.Value, Number(areaColumn)!.Value);
+        return (count, count == 0 ? 0 : Number(countColumn + 1) ?? Math.Sqrt(4 * area / (Math.PI * count)), area);
+    }
+}

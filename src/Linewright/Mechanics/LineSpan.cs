@@ -1,0 +1,136 @@
+namespace Linewright;
+
+/// <summary>A conductor between supports: one span, or a tension section of several.</summary>
+public sealed record LineSpan
+{
+    /// <summary>The conductor, which needs an area, a mass, a modulus and an expansion.</summary>
+    public required Conductor Conductor { get; init; }
+
+    /// <summary>The horizontal length of each span between two tension towers.</summary>
+    public required IReadOnlyList<Length> Lengths { get; init; }
+
+    /// <summary>For a single span, how much higher the far support is.</summary>
+    public Length Rise { get; init; }
+
+    /// <summary>The acceleration of gravity; 9.80665 m/s² by default.</summary>
+    public Acceleration Gravity { get; init; } = Acceleration.FromMetresPerSecondSquared(9.80665);
+
+    /// <summary>The density of ice that is given by its thickness; 900 kg/m³ by default.</summary>
+    public Density IceDensity { get; init; } = Density.FromKilogramsPerCubicMetre(900);
+
+    /// <summary>Limits for every state. The conductor is strung as tight as they and the states' own allow, unless a state is known.</summary>
+    public Tension Limits { get; init; } = new();
+
+    /// <summary>A state whose tension or sag is known.</summary>
+    public KnownState? Known { get; init; }
+
+    /// <summary>The states to study; by default cold (−20 °C), ice (−5 °C, normal ice) and hot (40 °C).</summary>
+    public IReadOnlyList<SpanState> States { get; init; } =
+    [
+        new() { Name = "cold", Temperature = Temperature.FromDegreesCelsius(-20) },
+        new() { Name = "ice", Temperature = Temperature.FromDegreesCelsius(-5), Ice = Ice.Normal() },
+        new() { Name = "hot", Temperature = Temperature.FromDegreesCelsius(40) },
+    ];
+
+    /// <summary>The height of the conductor above the ground at the supports; by default that of its lowest wire.</summary>
+    public Length? Height { get; init; }
+
+    /// <summary>The least distance to the ground that is required.</summary>
+    public Length? Clearance { get; init; }
+
+    /// <summary>The temperatures of the stringing table; by default −10 to 40 °C.</summary>
+    public IReadOnlyList<Temperature>? StringingTemperatures { get; init; }
+
+    /// <summary>√(Σa³/Σa), in metres: the single span that behaves as the whole section does.</summary>
+    internal double RulingSpan => Lengths is [var only] ? only.Metres : Math.Sqrt(Lengths.Sum(span => Math.Pow(span.Metres, 3)) / Lengths.Sum(span => span.Metres));
+}
+
+/// <summary>A horizontal tension, in any of three ways.</summary>
+public sealed record Tension
+{
+    /// <summary>As a stress on the whole area.</summary>
+    public Pressure? Stress { get; init; }
+
+    /// <summary>As a force.</summary>
+    public Force? Force { get; init; }
+
+    /// <summary>As a share of the rated strength.</summary>
+    public double? Share { get; init; }
+
+    internal int Count => (Stress is null ? 0 : 1) + (Force is null ? 0 : 1) + (Share is null ? 0 : 1);
+
+    /// <summary>The least of those given, in newtons; infinite if none is.</summary>
+    internal double Newtons(Conductor conductor) =>
+        new[] { Stress?.Pascals * conductor.Area?.SquareMetres, Force?.Newtons, Share * conductor.Strength?.Newtons }.Min() ?? double.PositiveInfinity;
+}
+
+/// <summary>A state with its measured or chosen tension or sag.</summary>
+public sealed record KnownState
+{
+    /// <summary>The weather.</summary>
+    public required SpanState State { get; init; }
+
+    /// <summary>Its tension, in one way.</summary>
+    public Tension Tension { get; init; } = new();
+
+    /// <summary>Its sag, instead; for a tension section, that of the ruling span.</summary>
+    public Length? Sag { get; init; }
+}
+
+/// <summary>The weather on a conductor, and what else has changed.</summary>
+public sealed record SpanState
+{
+    /// <summary>Its name.</summary>
+    public string Name { get; init; } = "known";
+
+    /// <summary>The conductor's temperature.</summary>
+    public required Temperature Temperature { get; init; }
+
+    /// <summary>The ice on it.</summary>
+    public Ice Ice { get; init; }
+
+    /// <summary>The wind's pressure across it, with any drag factor included.</summary>
+    public Pressure Wind { get; init; }
+
+    /// <summary>A load that is added to the resultant, such as the NESC's constant.</summary>
+    public ForcePerLength ExtraLoad { get; init; }
+
+    /// <summary>The creep so far, as the rise in temperature that would lengthen the conductor as much.</summary>
+    public TemperatureDifference Creep { get; init; }
+
+    /// <summary>How far the supports have moved apart.</summary>
+    public Length SpanChange { get; init; }
+
+    /// <summary>How much conductor has been let into the span.</summary>
+    public Length LengthChange { get; init; }
+
+    /// <summary>Limits for this state alone.</summary>
+    public Tension Limits { get; init; } = new();
+
+    internal double EffectiveCelsius => Temperature.DegreesCelsius + Creep.Kelvins;
+}
+
+/// <summary>Ice on a conductor. The default is none.</summary>
+public readonly record struct Ice
+{
+    /// <summary>How many times the normal ice, 0.18 √d kg/m with d in mm.</summary>
+    public double Multiple { get; private init; }
+
+    /// <summary>The thickness of an even sleeve.</summary>
+    public Length Thickness { get; private init; }
+
+    /// <summary>A given mass.</summary>
+    public MassPerLength Mass { get; private init; }
+
+    /// <summary>The normal ice, or a multiple of it.</summary>
+    public static Ice Normal(double multiple = 1) => new() { Multiple = multiple };
+
+    /// <summary>An even sleeve, which the wind also meets.</summary>
+    public static Ice OfThickness(Length thickness) => new() { Thickness = thickness };
+
+    /// <summary>A given mass.</summary>
+    public static Ice OfMass(MassPerLength mass) => new() { Mass = mass };
+
+    internal double KilogramsPerMetre(Length diameter, Density density) => Mass.KilogramsPerMetre + Multiple * 0.18 * Math.Sqrt(diameter.Millimetres)
+        + density.KilogramsPerCubicMetre * Math.PI * Thickness.Metres * (diameter.Metres + Thickness.Metres);
+}

@@ -1,0 +1,141 @@
+namespace Linewright;
+
+/// <summary>The sag and tension of a span in each of its states.</summary>
+public sealed record SagResult : StudyResult
+{
+    internal SagResult(Notes notes, SpanMechanics mechanics)
+        : base(notes) => Mechanics = mechanics;
+
+    /// <summary>The span that the states are given for: the single one, or a section's ruling span.</summary>
+    public Length RulingSpan => Length.FromMetres(Mechanics.Span.RulingSpan);
+
+    /// <summary>Each state.</summary>
+    public required IReadOnlyList<SagState> States { get; init; }
+
+    /// <summary>The state whose limit sets the tension; or, if a state was known, the one with the greatest tension.</summary>
+    public required SagState Governing { get; init; }
+
+    /// <summary>The state that hangs lowest.</summary>
+    public SagState Lowest => States.MaxBy(state => state.VerticalSag.Metres)!;
+
+    /// <summary>The span at which the coldest and the heaviest state reach their limits together, if there is one.</summary>
+    public Length? CriticalSpan { get; init; }
+
+    /// <summary>The temperature at which the bare conductor sags as much as the iced one, if a state has ice.</summary>
+    public Temperature? CriticalTemperature { get; init; }
+
+    /// <summary>The bare conductor at each stringing temperature.</summary>
+    public required IReadOnlyList<StringingRow> Stringing { get; init; }
+
+    /// <summary>The check of the ground clearance, if one is required.</summary>
+    public ClearanceCheck? Clearance { get; init; }
+
+    internal SpanMechanics Mechanics { get; }
+
+    /// <summary>The states that the two critical figures compare.</summary>
+    internal (SagState? Cold, SagState? Heavy, SagState? Iced) Compared { get; init; }
+
+    /// <summary>The height of the supports in metres, if it is known.</summary>
+    internal double? Height { get; init; }
+}
+
+/// <summary>The exact catenary in one state, with the parabola beside it.</summary>
+public sealed record SagState
+{
+    private readonly SpanMechanics mechanics;
+
+    internal SagState(SpanMechanics mechanics, SpanState state)
+    {
+        (this.mechanics, State, Loads) = (mechanics, state, mechanics.LoadsOf(state));
+        Shape = mechanics.Shape(state, mechanics.CheckedTension(state));
+    }
+
+    /// <summary>The state as it was given.</summary>
+    public SpanState State { get; }
+
+    /// <summary>The resultant of weight, ice and wind.</summary>
+    public ForcePerLength Load => ForcePerLength.FromNewtonsPerMetre(Shape.Load);
+
+    /// <summary>How far the wind swings the conductor from the vertical.</summary>
+    public Angle Swing => Angle.FromRadians(Loads.Swing);
+
+    /// <summary>The horizontal tension.</summary>
+    public Force Tension => Force.FromNewtons(Shape.Tension);
+
+    /// <summary>The horizontal stress.</summary>
+    public Pressure Stress => Pressure.FromPascals(Shape.Tension / mechanics.Area);
+
+    /// <summary>The tension at the higher support.</summary>
+    public Force SupportTension => Force.FromNewtons(Shape.SupportTension);
+
+    /// <summary>The support tension over the rated strength, if that is known.</summary>
+    public double? ShareOfStrength => Shape.SupportTension / mechanics.Span.Conductor.Strength?.Newtons;
+
+    /// <summary>The greatest distance from the chord, in the direction of the load.</summary>
+    public Length Sag => Length.FromMetres(Shape.Sag);
+
+    /// <summary>The vertical part of the sag.</summary>
+    public Length VerticalSag => Length.FromMetres(mechanics.VerticalSag(State, Shape.Tension));
+
+    /// <summary>The sag over the span.</summary>
+    public double RelativeSag => Shape.Sag / Shape.Span;
+
+    /// <summary>The length of the conductor.</summary>
+    public Length ArcLength => Length.FromMetres(Shape.Length);
+
+    /// <summary>How much longer than the chord it is.</summary>
+    public Length Slack => Length.FromMetres(Shape.Length - Shape.Chord);
+
+    /// <summary>The parabola's sag at the same tension.</summary>
+    public Length ParabolaSag => Length.FromMetres(Shape.ParabolaSag);
+
+    /// <summary>The parabola's length at the same tension.</summary>
+    public Length ParabolaArcLength => Length.FromMetres(Shape.ParabolaLength);
+
+    /// <summary>The parabola's error in the sag, as a share with its sign.</summary>
+    public double ParabolaError => Shape.ParabolaSag / Shape.Sag - 1;
+
+    internal Catenary Shape { get; }
+
+    internal SpanLoads Loads { get; }
+}
+
+/// <summary>The bare conductor at one temperature, before any creep.</summary>
+public sealed record StringingRow
+{
+    internal StringingRow()
+    {
+    }
+
+    /// <summary>The temperature.</summary>
+    public required Temperature Temperature { get; init; }
+
+    /// <summary>The horizontal tension, which all spans share.</summary>
+    public required Force Tension { get; init; }
+
+    /// <summary>The sag of each span.</summary>
+    public required IReadOnlyList<Length> Sags { get; init; }
+}
+
+/// <summary>The distance to the ground under the longest span.</summary>
+public sealed record ClearanceCheck
+{
+    internal ClearanceCheck()
+    {
+    }
+
+    /// <summary>What is required.</summary>
+    public required Length Required { get; init; }
+
+    /// <summary>The least in any state.</summary>
+    public required Length Least { get; init; }
+
+    /// <summary>The name of that state.</summary>
+    public required string State { get; init; }
+
+    /// <summary>Whether every state keeps what is required.</summary>
+    public bool IsKept => Least.Metres >= Required.Metres;
+
+    /// <summary>The highest temperature of the bare conductor that keeps it, at most 300 °C; null if not even −50 °C does.</summary>
+    public Temperature? HighestTemperature { get; init; }
+}

@@ -1,0 +1,103 @@
+namespace Linewright;
+
+/// <summary>The loads on a conductor in one state, in N/m.</summary>
+internal readonly record struct SpanLoads(double Weight, double Ice, double Wind, double Extra)
+{
+    public double Resultant => double.Hypot(Weight + Ice, Wind) + Extra;
+
+    /// <summary>From the vertical, in radians.</summary>
+    public double Swing => Math.Atan2(Wind, Weight + Ice);
+}
+
+/// <summary>The tension of a span in any state, from its known state or from the limit that governs.</summary>
+internal sealed class SpanMechanics
+{
+    /// <summary>The slackest catenary that counts as a span has a/2c = 2, and a sag of 0.69 a.</summary>
+    private const double SlackestShape = 2;
+
+    /// <summary>No conductor survives this elastic strain.</summary>
+    private const double GreatestStrain = 0.02;
+
+    private readonly Conductor conductor;
+
+    public SpanMechanics(LineSpan span)
+    {
+        (Span, conductor) = (span, span.Conductor);
+        Start = span.Known is { } known ? (known.State, KnownTension(known)) : Governing();
+        Check(Start.State, Start.Tension);
+    }
+
+    public LineSpan Span { get; }
+
+    /// <summary>The state from which all others follow, and its horizontal tension.</summary>
+    public (SpanState State, double Tension) Start { get; }
+
+    public double Area => conductor.Area!.Value.SquareMetres;
+
+    public double Modulus => conductor.Modulus!.Value.Pascals;
+
+    public double Expansion => conductor.Expansion!.Value.PerKelvin;
+
+    public SpanLoads LoadsOf(SpanState state) => new(
+        conductor.Mass!.Value.KilogramsPerMetre * Span.Gravity.MetresPerSecondSquared,
+        state.Ice.KilogramsPerMetre(conductor.Diameter, Span.IceDensity) * Span.Gravity.MetresPerSecondSquared,
+        state.Wind.Pascals * (conductor.Diameter.Metres + 2 * state.Ice.Thickness.Metres),
+        state.ExtraLoad.NewtonsPerMetre);
+
+    /// <summary>The tightest limit on a state, in newtons; infinite if it has none.</summary>
+    public double LimitOf(SpanState state) => Math.Min(Span.Limits.Newtons(conductor), state.Limits.Newtons(conductor));
+
+    /// <summary>The ruling span, or another one. Wind swings the plane about the chord, so part of the rise then lies across the load.</summary>
+    public Catenary Shape(SpanState state, double tension, double? length = null)
+    {
+        var (loads, rise) = (LoadsOf(state), Span.Rise.Metres);
+        var span = (length ?? Span.RulingSpan) + state.SpanChange.Metres;
+        return new Catenary(double.Hypot(span, rise * Math.Sin(loads.Swing)), rise * Math.Cos(loads.Swing), tension, loads.Resultant);
+    }
+
+    /// <summary>How far a span hangs below its chord, measured vertically.</summary>
+    public double VerticalSag(SpanState state, double tension, double? length = null) => Shape(state, tension, length).Sag * Math.Cos(LoadsOf(state).Swing);
+
+    /// <summary>The horizontal tension in a state, which must be one that the conductor can bear.</summary>
+    public double CheckedTension(SpanState state) => Check(state, TensionIn(state));
+
+    public double TensionIn(SpanState state) => Change(Start.State, Start.Tension, state);
+
+    /// <summary>The change of state, L₂ = L₁(1 + βΔϑ + Δσ/E). The catenary shortens and the conductor lengthens with the tension, so there is one root.</summary>
+    private double Change(SpanState from, double fromTension, SpanState to)
+    {
+        var length = Shape(from, fromTension).Length + to.LengthChange.Metres - from.LengthChange.Metres;
+        var (thermal, shape) = (Expansion * (to.EffectiveCelsius - from.EffectiveCelsius), Shape(to, 0));
+        if (thermal == 0 && to.LengthChange == from.LengthChange && shape == Shape(from, 0))
+            return fromTension;
+        return Bracketed(shape, tension => (shape with { Tension = tension }).Length < length * (1 + thermal + (tension - fromTension) / (Modulus * Area)));
+    }
+
+    /// <summary>The tension at which a condition turns true. Beyond the bracket it gives a bound, which the check then refuses.</summary>
+    private double Bracketed(Catenary shape, Func<double, bool> isTooTight) =>
+        Roots.Boundary(isTooTight, shape.Span * shape.Load / (4 * SlackestShape), 2 * GreatestStrain * Modulus * Area);
+
+    private double KnownTension(KnownState known) => known.Sag is { } sag
+        ? Bracketed(Shape(known.State, 0), tension => Shape(known.State, tension).Sag < sag.Metres)
+        : known.Tension.Newtons(conductor);
+
+    /// <summary>The limit that, when it is just met, leaves all others met too.</summary>
+    private (SpanState, double) Governing()
+    {
+        var limited = Span.States.Select(state => (State: state, Limit: LimitOf(state))).Where(each => double.IsFinite(each.Limit)).ToArray();
+        return limited.MinBy(each => limited.Max(other => Change(each.State, each.Limit, other.State) / other.Limit));
+    }
+
+    private double Check(SpanState state, double tension)
+    {
+        var key = ReferenceEquals(state, Span.Known?.State) ? "span.known" : Span.States.Contains(state) ? $"span.states.{state.Name}" : "span";
+        var longest = Shape(state, tension, Span.Lengths.Max(length => length.Metres));
+        if (!(longest.Span * longest.Load / (2 * tension) <= SlackestShape))
+            throw new InputException(key, $"no catenary fits the span in state {state.Name}: at {(tension / 1e3).Show(3)} kN it would sag more than two thirds of its length; check the tension, span and mass");
+        if (longest.SupportTension > conductor.Strength?.Newtons)
+            throw new InputException(key, $"in state {state.Name} the tension at the support, {(longest.SupportTension / 1e3).Show(4)} kN, is above the rated strength of {conductor.Strength.Value.Kilonewtons.Show(4)} kN");
+        return tension <= GreatestStrain * Modulus * Area
+            ? tension
+            : throw new InputException(key, $"no catenary fits the span in state {state.Name}: the conductor would have to stretch by over {100 * GreatestStrain} %; check the tension, span and modulus");
+    }
+}

@@ -1,0 +1,28 @@
+namespace Linewright;
+
+/// <summary>A pressure, stress or modulus.</summary>
+public readonly record struct Pressure
+{
+    private Pressure(double pascals) => Pascals = pascals;
+
+    /// <summary>The value in pascals.</summary>
+    public double Pascals { get; }
+
+    /// <summary>The value in megapascals.</summary>
+    public double Megapascals => Pascals / 1e6;
+
+    /// <summary>The value in gigapascals.</summary>
+    public double Gigapascals => Pascals / 1e9;
+
+    /// <summary>From a value in pascals.</summary>
+    public static Pressure FromPascals(double value) => new(value);
+
+    /// <summary>From a value in megapascals.</summary>
+    public static Pressure FromMegapascals(double value) => new(value * 1e6);
+
+    /// <summary>From a value in gigapascals.</summary>
+    public static Pressure FromGigapascals(double value) => new(value * 1e9);
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{Pascals.Show()} Pa";
+}
