@@ -1,4 +1,5 @@
 using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Filters;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
@@ -11,11 +12,23 @@ switch (args)
     case ["batch"]:
         WholeProcesses.Batch();
         break;
+    case ["start"]:
+        WholeProcesses.StartUp();
+        break;
+    case ["memory"]:
+        WholeProcesses.SweepMemory();
+        break;
+    case ["errors"]:
+        AgainstOpenDss.PrintErrors();
+        break;
     case ["ngspice"]:
         SurgeAgainstNgspice.Run();
         break;
     default:
+        if (OpenDss.LibraryPath is null)
+            Console.WriteLine("OPENDSS_LIB does not name a dss_capi 0.14 library, so the comparisons with OpenDSS are left out.");
+        var available = new SimpleFilter(benchmark => OpenDss.LibraryPath is not null || !benchmark.Descriptor.WorkloadMethod.Name.StartsWith("OpenDss", StringComparison.Ordinal));
         var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(150)).WithIterationCount(10).WithWarmupCount(6);
-        BenchmarkSwitcher.FromAssembly(typeof(WholeProcesses).Assembly).Run(args, DefaultConfig.Instance.AddJob(job).WithArtifactsPath("artifacts/benchmarks"));
+        BenchmarkSwitcher.FromAssembly(typeof(WholeProcesses).Assembly).Run(args, DefaultConfig.Instance.AddJob(job).AddFilter(available).WithArtifactsPath("artifacts/benchmarks"));
         break;
 }

@@ -18,6 +18,34 @@ internal static class WholeProcesses
         Compare("30,000 rows", Rows(30_000), "300,000 rows", Rows(300_000));
     });
 
+    public static void SweepMemory() => InScratchFolder(folder =>
+    {
+        var line = Example(folder);
+        Measured Points(int count) => Measured.Of(1, watchMemory: true, Measured.Tool, "sweep", line, "--points", $"{count}", "--csv");
+        Compare("200,000 points", Points(200_000), "2,000,000 points", Points(2_000_000));
+    });
+
+    /// <summary>The two programs take turns, so that both meet the same load.</summary>
+    public static void StartUp() => InScratchFolder(folder =>
+    {
+        File.WriteAllText(Path.Combine(folder, "Program.cs"), "return 0;");
+        File.WriteAllText(
+            Path.Combine(folder, "empty.csproj"),
+            "<Project Sdk='Microsoft.NET.Sdk'><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>");
+        Measured.Once(false, "dotnet", "build", folder, "-c", "Release", "-o", folder, "--disable-build-servers");
+        var line = Example(folder);
+        var runs = Enumerable.Range(0, 101).Select(_ => (Empty: Measured.Once(false, Path.Combine(folder, "empty")), Tool: Measured.Once(false, Measured.Tool, "constants", line, "--json"))).ToArray();
+        static Measured Median(IEnumerable<Measured> all) => all.OrderBy(run => run.Seconds).ElementAt(50);
+        Compare("an empty program", Median(runs.Select(run => run.Empty)), "constants --json", Median(runs.Select(run => run.Tool)));
+    });
+
+    private static string Example(string folder)
+    {
+        var path = Path.Combine(folder, "line.yaml");
+        File.WriteAllText(path, Cli.Examples.Text("400kv"));
+        return path;
+    }
+
     private static void Compare(string firstName, Measured first, string secondName, Measured second)
     {
         foreach (var (name, run) in new[] { (firstName, first), (secondName, second) })

@@ -48,6 +48,7 @@ internal static class Application
         new ValidityCommand(screen),
         new CoupledCommand(screen),
         new SurgeCommand(screen),
+        new SweepCommand(screen),
         new SagCommand(screen),
         new CatalogueCommand(screen),
         new BatchCommand(screen),

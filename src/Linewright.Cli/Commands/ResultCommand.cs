@@ -48,7 +48,7 @@ internal abstract class ResultCommand : ToolCommand
     {
         if (json(arguments))
         {
-            Screen.Write(ResultJson.Of(result));
+            ResultJson.Write(Screen.Output, result);
         }
         else if (csv(arguments))
         {

@@ -33,6 +33,11 @@ internal static class ConstantsJson
         .Number($"b{suffix}_us_per_km", values?.C * omega * 1e9)
         .Number($"c{suffix}_nf_per_km", values?.Capacitance.NanofaradsPerKilometre);
 
+    public static JsonOut Deviations(JsonOut json, EarthModelDeviation model) => json
+        .Text("name", model.Model.Word())
+        .Number("worst_resistance_deviation_percent", model.WorstResistanceDeviation * 100)
+        .Number("worst_reactance_deviation_percent", model.WorstReactanceDeviation * 100);
+
     private static void Totals(JsonOut json, string suffix, SequenceTotals? totals, double omega, double? baseImpedance) => json
         .Number($"r{suffix}_ohm", totals?.ImpedanceOhms.Real)
         .Number($"x{suffix}_ohm", totals?.ImpedanceOhms.Imaginary)
@@ -76,10 +81,7 @@ internal static class ConstantsJson
     }
 
     private static void Write(JsonOut json, MethodComparison comparison, double omega) => json
-        .List("earth_models", comparison.EarthModels, model => json
-            .Text("name", model.Model.Word())
-            .Number("worst_resistance_deviation_percent", model.WorstResistanceDeviation * 100)
-            .Number("worst_reactance_deviation_percent", model.WorstReactanceDeviation * 100)
+        .List("earth_models", comparison.EarthModels, model => Deviations(json, model)
             .List("circuits", model.Circuits, circuit =>
             {
                 json.Text("name", circuit.Name);

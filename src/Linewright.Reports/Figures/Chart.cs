@@ -87,7 +87,7 @@ internal sealed class Chart(Scale x, Scale y)
         var room = isFlat ? (size > 0 ? 0.05 * size : 1) : margin * (most - least);
         (least, most) = (Shown(least - (scale.Least is null ? room : 0)), Shown(most + (scale.Most is null || isFlat ? room : 0)));
         Axis axis = scale.IsLogarithmic && most > 10 * least ? new LogarithmicAxis() : new LinearAxis();
-        (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (position, scale.Unit.Label(scale.Name), least, most);
+        (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (position, scale.Unit.Label(scale.Name), least, most + 1e-9 * (most - least));
         (axis.StartPosition, axis.EndPosition) = scale.IsReversed ? (1, 0) : (0, 1);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TicklineColor) = (LineStyle.Solid, OxyColor.Parse(Palette.Grid), OxyColor.Parse(Palette.Muted));
         (axis.MajorTickSize, axis.MinorTickSize, axis.AxisTitleDistance, axis.IntervalLength) = (4, 0, 8, position == AxisPosition.Left ? 40 : 60);

@@ -10,13 +10,13 @@ internal sealed class JsonOut(Utf8JsonWriter writer)
     {
         // The relaxed encoder keeps letters such as Č and Ω readable. This JSON is never put into a page as markup.
         var options = new JsonWriterOptions { Indented = indented, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-        using (var writer = new Utf8JsonWriter(stream, options))
-        {
-            writer.WriteStartObject();
-            members(new JsonOut(writer));
-            writer.WriteEndObject();
-        }
 
+        // Disposing would flush, and so leave half a result behind a refusal.
+        var writer = new Utf8JsonWriter(stream, options);
+        writer.WriteStartObject();
+        members(new JsonOut(writer));
+        writer.WriteEndObject();
+        writer.Dispose();
         stream.WriteByte((byte)'\n');
     }
 

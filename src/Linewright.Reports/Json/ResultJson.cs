@@ -9,9 +9,12 @@ public static class ResultJson
     public static string Of(StudyResult result)
     {
         using var stream = new MemoryStream();
-        JsonOut.Write(stream, json => Write(json, result));
+        Write(stream, result);
         return Encoding.UTF8.GetString(stream.ToArray());
     }
+
+    /// <summary>The same as UTF-8. A long result is passed on as it is computed.</summary>
+    public static void Write(Stream stream, StudyResult result) => JsonOut.Write(stream, json => Write(json, result));
 
     internal static void Write(JsonOut json, StudyResult result)
     {

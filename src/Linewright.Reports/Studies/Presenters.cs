@@ -19,6 +19,7 @@ internal static class Presenters
         SurgeResult surge => new(options => SurgeDocument.Of(surge, options), json => SurgeJson.Write(json, surge)),
         SagResult sag => new(options => SagDocument.Of(sag, options), json => SagJson.Write(json, sag)),
         CatalogueResult catalogue => new(options => CataloguePresenter.Layout(catalogue, options), json => CataloguePresenter.Write(json, catalogue)),
+        SweepResult sweep => new(options => new SweepPresenter(sweep, options.Display).Layout(), json => SweepPresenter.Write(json, sweep)),
         ReportResult report => new(report.Layout, report.Write),
         _ => throw new ArgumentNullException(nameof(result)),
     };

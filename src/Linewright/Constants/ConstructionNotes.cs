@@ -18,8 +18,15 @@ internal static class ConstructionNotes
     }
 
     /// <summary>For a study that leaves the line's own frequency.</summary>
-    public static void DescribeOtherFrequencies(this Notes notes, Line line)
+    public static void DescribeOtherFrequencies(this Notes notes, Line line, double highestHertz = 0)
     {
+        if (line.Constructions().Any(construction => construction is not CrossSection))
+            notes.Assume("The given R, L, C and G are taken to hold at all frequencies.");
+
+        // Displacement current rivals conduction at f = 1/(2πρε), taken here with a relative permittivity of 10.
+        var limit = line.Constructions().OfType<CrossSection>().Min(tower => (double?)1 / (20 * Math.PI * Physics.Epsilon0 * tower.Earth.Resistivity.OhmMetres));
+        if (highestHertz > limit)
+            notes.Warn($"Above about {(limit.Value / 1e3).Show(2)} kHz, displacement current in this earth matters, and Carson's model leaves it out.");
         if (Needs.Conductors(line).Any(conductor => conductor.AcResistance is not null))
             notes.Assume("Away from the line's frequency, a conductor with AC data follows the skin effect of a tube that has those data.");
     }
@@ -44,7 +51,7 @@ internal static class ConstructionNotes
             notes.Assume("Each wire stands at its mean height, y - 2/3 sag.");
         if (wires.Select(wire => wire.SagState).OfType<string>().Distinct().Listed() is { Length: > 0 } states)
             notes.Assume($"Sags are those of the span in state {states}.");
-        foreach (var conductor in wires.Select(wire => wire.Conductor).Distinct())
+        foreach (var conductor in wires.Select(wire => wire.Conductor).Distinct<Conductor>(ReferenceEqualityComparer.Instance))
         {
             if (conductor.Entry is not null)
                 Catalogue.Describe(notes, conductor, "gmr", conductor.Temperature is null || conductor.ResistanceAt.Count > 0 ? "" : "temperature_coefficient");

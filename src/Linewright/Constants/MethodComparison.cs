@@ -15,16 +15,19 @@ public sealed record MethodComparison
 
     internal static MethodComparison Of(Construction construction, Frequency frequency, BundleModel bundles)
     {
-        if (construction is not CrossSection crossSection)
-            throw new InputException("wires", "the earth models can be compared only for a line that is given by wires");
-        SequenceConstants With(EarthModel model) => new(crossSection with { Earth = crossSection.Earth with { Model = model } }, frequency, bundles);
-        var carson = With(EarthModel.Carson);
+        var towers = UnderEachModel(construction);
+        var all = Array.ConvertAll(towers, tower => new SequenceModel(tower, frequency, bundles).At(frequency));
         return new MethodComparison
         {
-            EarthModels = [.. Enum.GetValues<EarthModel>().Select(model => EarthModelDeviation.Of(model, With(model), carson, frequency))],
-            HandMethods = [.. carson.Circuits.Select(circuit => HandMethod.Of(crossSection, circuit, frequency)).OfType<HandMethod>()],
+            EarthModels = [.. towers.Zip(all, (tower, constants) => EarthModelDeviation.Of(tower.Earth.Model, constants, all[0], frequency))],
+            HandMethods = [.. all[0].Circuits.Select(circuit => HandMethod.Of(towers[0], circuit, frequency)).OfType<HandMethod>()],
         };
     }
+
+    /// <summary>The same tower with each earth model, Carson's integral first.</summary>
+    internal static CrossSection[] UnderEachModel(Construction construction) => construction is CrossSection tower
+        ? [.. Enum.GetValues<EarthModel>().Select(model => tower with { Earth = tower.Earth with { Model = model } })]
+        : throw new InputException("wires", "the earth models can be compared only for a line that is given by wires");
 }
 
 /// <summary>What one earth model gives, and how far that is from Carson's integral.</summary>

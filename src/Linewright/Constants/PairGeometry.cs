@@ -10,13 +10,14 @@ internal sealed class PairGeometry
     private readonly Filament[] filaments;
     private readonly double[] table;
     private readonly int stride;
+    private readonly LaneWidth width;
     private readonly double greatestImageDistanceSquared;
 
-    public PairGeometry(Filament[] filaments)
+    public PairGeometry(Filament[] filaments, LaneWidth? lanes = null)
     {
-        this.filaments = filaments;
+        (this.filaments, width) = (filaments, lanes ?? LaneMath.Chosen ?? LaneMath.Widest);
         Count = Packed.Size(filaments.Length);
-        stride = Count;
+        stride = (Count + 7) & ~7;
         table = new double[ColumnCount * stride];
         var pair = 0;
         for (var i = 0; i < filaments.Length; i++)
@@ -33,7 +34,15 @@ internal sealed class PairGeometry
             }
         }
 
-        Prepare<OneLane>();
+        // The lanes beyond the last pair repeat the first.
+        for (; pair < stride; pair++)
+            (table[HeightSum * stride + pair], table[DistanceSquared * stride + pair]) = (table[HeightSum * stride], 1);
+        if (width == LaneWidth.Wide)
+            Prepare<WideLanes>();
+        else if (width == LaneWidth.Native)
+            Prepare<NativeLanes>();
+        else
+            Prepare<OneLane>();
     }
 
     public int Count { get; }
@@ -51,7 +60,13 @@ internal sealed class PairGeometry
             return;
         }
 
-        Integrate<OneLane>(new CarsonIntegral(s, earth.Resistivity.OhmMetres, greatestImageDistanceSquared));
+        var carson = new CarsonIntegral(s, earth.Resistivity.OhmMetres, greatestImageDistanceSquared);
+        if (width == LaneWidth.Wide)
+            Integrate<WideLanes>(carson);
+        else if (width == LaneWidth.Native)
+            Integrate<NativeLanes>(carson);
+        else
+            Integrate<OneLane>(carson);
         for (var pair = 0; pair < z.Length; pair++)
             z[pair] = scale * new Complex(table[EarthReal * stride + pair], table[EarthImaginary * stride + pair]);
     }

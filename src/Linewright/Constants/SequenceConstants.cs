@@ -1,47 +1,40 @@
 namespace Linewright;
 
-/// <summary>The sequence matrices Z012 and Y012, per metre, of one construction at one frequency.</summary>
-internal sealed class SequenceConstants
+/// <summary>A construction, prepared to give its sequence matrices at any frequency. It serves one thread.</summary>
+internal sealed class SequenceModel
 {
-    public SequenceConstants(Construction construction, Frequency frequency, BundleModel bundles)
+    private readonly PerLength? given;
+    private readonly LineParameters parameters;
+    private readonly Sequences sequences;
+
+    public SequenceModel(Construction construction, Frequency? ratedFrequency, BundleModel bundles)
     {
-        Parameters = LineParameters.Of(construction, frequency, bundles);
-        var s = frequency.S();
-        HasZero = construction is not PerLength { Zero: null };
-        PhaseImpedance = Parameters.Impedance(s);
-        if (construction is PerLength given)
-        {
-            Circuits = ["1"];
-            Z = ComplexMatrix.Of(3, 3, (i, k) => i != k ? 0 : (i == 0 ? given.Zero : given.Positive)?.Z(s) ?? 0);
-            Y = ComplexMatrix.Of(3, 3, (i, k) => i != k ? 0 : (i == 0 ? given.Zero : given.Positive)?.Y(s) ?? 0);
-        }
-        else
-        {
-            var sequences = new Sequences(Parameters.Phases);
-            (Circuits, Z, Y) = (sequences.Circuits, sequences.OfImpedance(PhaseImpedance), sequences.OfShunt(Parameters.Admittance(s)));
-        }
+        (given, parameters) = (construction as PerLength, LineParameters.Of(construction, ratedFrequency, bundles));
+        sequences = new Sequences(parameters.Phases);
     }
 
-    public LineParameters Parameters { get; }
+    public SequenceConstants At(Frequency frequency)
+    {
+        var s = frequency.S();
+        var z = parameters.Impedance(s);
+        if (given is null)
+            return new SequenceConstants(parameters, z, sequences.Circuits, true, sequences.OfImpedance(z), sequences.OfShunt(parameters.Admittance(s)));
+        ComplexMatrix Diagonal(Func<SequenceValues, Complex> value) =>
+            ComplexMatrix.Of(3, 3, (i, k) => i == k && (i == 0 ? given.Zero : given.Positive) is { } values ? value(values) : 0);
+        return new SequenceConstants(parameters, z, ["1"], given.Zero is not null, Diagonal(values => values.Z(s)), Diagonal(values => values.Y(s)));
+    }
+}
 
-    public ComplexMatrix PhaseImpedance { get; }
-
-    /// <summary>The three-phase circuits.</summary>
-    public string[] Circuits { get; }
-
-    public bool HasZero { get; }
-
-    public ComplexMatrix Z { get; }
-
-    public ComplexMatrix Y { get; }
-
+/// <summary>The phase impedance, the names of the three-phase circuits, and their Z012 and Y012, per metre at one frequency.</summary>
+internal sealed record SequenceConstants(LineParameters Parameters, ComplexMatrix PhaseImpedance, string[] Circuits, bool HasZero, ComplexMatrix Z, ComplexMatrix Y)
+{
     /// <summary>Computes each construction of a route once.</summary>
     public static Func<Construction, SequenceConstants> Cache(Frequency frequency, BundleModel bundles)
     {
-        var known = new Dictionary<Construction, SequenceConstants>();
+        var known = new Dictionary<Construction, SequenceConstants>(ReferenceEqualityComparer.Instance);
         return construction => known.TryGetValue(construction, out var constants)
             ? constants
-            : known[construction] = new SequenceConstants(construction, frequency, bundles);
+            : known[construction] = new SequenceModel(construction, frequency, bundles).At(frequency);
     }
 
     /// <summary>The row of a circuit's sequence 0, 1 or 2; negative if the circuit or its zero sequence is not known.</summary>

@@ -28,7 +28,7 @@ internal sealed class Sequences
 
     /// <summary>Z012, with neutrals earthed and no current in circuits of fewer phases.</summary>
     public ComplexMatrix OfImpedance(ComplexMatrix z) =>
-        Transform(z.KronReduced(live).Pick([.. threePhase.Select(index => Array.IndexOf(live, index))]));
+        live.Length == z.Rows ? Transform(z.Pick(threePhase)) : Transform(z.KronReduced(live).Pick([.. threePhase.Select(index => Array.IndexOf(live, index))]));
 
     /// <summary>C012 or Y012, with all other conductors at zero voltage.</summary>
     public ComplexMatrix OfShunt(ComplexMatrix y) => Transform(y.Pick(threePhase));

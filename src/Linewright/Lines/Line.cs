@@ -68,7 +68,7 @@ public sealed record Line
 
     /// <summary>Each construction that the route uses, once.</summary>
     internal IEnumerable<Construction> Constructions() =>
-        LineSections().Select(section => section.Construction ?? Construction).DefaultIfEmpty(Construction).OfType<Construction>().Distinct();
+        LineSections().Select(section => section.Construction ?? Construction).DefaultIfEmpty(Construction).OfType<Construction>().Distinct<Construction>(ReferenceEqualityComparer.Instance);
 
     private static IEnumerable<Section> Flatten(IEnumerable<Section> sections) =>
         sections.SelectMany(section => section is ParallelSection parallel ? parallel.Branches.SelectMany(Flatten) : [section]);

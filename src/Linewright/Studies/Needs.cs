@@ -5,6 +5,13 @@ internal static class Needs
 {
     public static void Frequency(Line line, Checker checker) => checker.Require(line.Frequency is not null, "frequency", "frequency: 50 Hz");
 
+    /// <summary>A study at other frequencies needs the line's own only to know where AC data holds.</summary>
+    public static void FrequencyOfAcData(Line line, Checker checker)
+    {
+        if (Conductors(line).Any(conductor => conductor.AcResistance is not null || conductor.Gmr is not null))
+            Frequency(line, checker);
+    }
+
     public static void Length(Line line, Checker checker) => checker.Require(line.Route.Count > 0, "length", "length: 80 km");
 
     /// <summary>Every length of line has a construction, and every conductor a resistance.</summary>
@@ -21,5 +28,5 @@ internal static class Needs
 
     public static IEnumerable<Conductor> Conductors(Line line) => line.Constructions().Append(line.Construction)
         .OfType<CrossSection>().Select(crossSection => crossSection.Wires).Distinct()
-        .SelectMany(wires => wires).Select(wire => wire.Conductor).Distinct();
+        .SelectMany(wires => wires).Select(wire => wire.Conductor).Distinct<Conductor>(ReferenceEqualityComparer.Instance);
 }

@@ -29,12 +29,9 @@ internal static class SurgeChecks
         TerminalNeeds.Route(line, checker);
         if (checker.Errors.Count > 0 || line.Surge is not { } surge)
             return;
-        if (surge.Source.Shape == SurgeShape.Energisation || line.Terminals.Count > 0 || line.Sections.Any(section => section is LumpedSection)
-            || Needs.Conductors(line).Any(conductor => conductor.AcResistance is not null || conductor.Gmr is not null))
-        {
+        Needs.FrequencyOfAcData(line, checker);
+        if (surge.Source.Shape == SurgeShape.Energisation || line.Terminals.Count > 0 || line.Sections.Any(section => section is LumpedSection))
             Needs.Frequency(line, checker);
-        }
-
         var length = Line.LengthOf(line.Route);
         foreach (var (index, probe) in surge.Probes.Index().Where(each => !(each.Item.Metres >= 0 && each.Item.Metres <= length * (1 + 1e-10))))
             checker.Error($"surge.probes[{index}]", $"{probe.Kilometres.Show()} km is not on the route, which is {(length / 1e3).Show()} km long");

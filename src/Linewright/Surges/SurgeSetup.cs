@@ -94,7 +94,7 @@ internal sealed class SurgeSetup
         notes.Assume("All elements are linear: there are no arresters and no corona. The line starts without charge.");
         notes.Describe(Line, Bundles);
         if (isPositiveOnly)
-            notes.Assume("The per-length values hold at all frequencies, and the line is one conductor over its return.");
+            notes.Assume("The line is one conductor over its return.");
         notes.DescribeOtherFrequencies(Line);
         if (Surge.Source.Shape == SurgeShape.Energisation)
             notes.Assume($"The poles close together, with phase a at {(Surge.Source.ClosingAngle?.Degrees ?? 90).Show()}° of its sine. A series resistor stays in.");

@@ -5,8 +5,12 @@ namespace Linewright.Tests;
 
 public class CarsonTests
 {
-    [Fact]
-    public void The_earth_term_matches_the_17_digit_table()
+    /// <summary>A width that the processor lacks runs in software, so every machine tests all three.</summary>
+    public static TheoryData<string> Widths => [.. Enum.GetNames<LaneWidth>()];
+
+    [Theory]
+    [MemberData(nameof(Widths))]
+    public void The_earth_term_matches_the_17_digit_table(string width)
     {
         var rows = File.ReadLines(Tool.Data("carson-integral.csv")).Skip(1).ToArray();
         Assert.Equal(186, rows.Length);
@@ -15,7 +19,7 @@ public class CarsonTests
             var cells = Array.ConvertAll(row.Split(','), cell => double.Parse(cell, CultureInfo.InvariantCulture));
             var s = Frequency.FromHertz(cells[2]).S();
             var (first, second, offset) = (0.75 * cells[0], 0.25 * cells[0], cells[1]);
-            var earthTerm = Mutual(s, cells[3], first, second, offset) - s * 2e-7 * LogImageRatio(first, second, offset);
+            var earthTerm = Mutual(width, s, cells[3], first, second, offset) - s * 2e-7 * LogImageRatio(first, second, offset);
             Close.Relative(new Complex(cells[4], cells[5]) / 1e3, earthTerm, 1e-10, row);
         }
     }
@@ -30,9 +34,28 @@ public class CarsonTests
                     var s = turn == 1 ? Frequency.FromHertz(hertz).S() : Complex.FromPolarCoordinates(2 * Math.PI * hertz, turn * Math.PI / 2);
                     var integral = Quadrature(Complex.Sqrt(s * Physics.Mu0 / resistivity), 2.5 * height, offset);
                     var expected = s * 2e-7 * (LogImageRatio(height, 1.5 * height, offset) + 2 * integral);
-                    Close.Relative(expected, Mutual(s, resistivity, height, 1.5 * height, offset), 1e-10);
+                    foreach (var width in Enum.GetNames<LaneWidth>())
+                        Close.Relative(expected, Mutual(width, s, resistivity, height, 1.5 * height, offset), 1e-10, width);
                 },
                 count: 1500);
+
+    [Fact]
+    public void The_vector_kernels_equal_the_plain_one_on_whole_towers() => Gen.Select(Seeded.Towers, Seeded.Logarithmic(0.1, 1e7)).Holds(sample =>
+    {
+        var (filaments, s) = (new Layout(sample.Item1.Wires, BundleModel.Explicit).Filaments, Frequency.FromHertz(sample.Item2).S());
+        Complex[] With(LaneWidth width)
+        {
+            var z = new Complex[Packed.Size(filaments.Length)];
+            new PairGeometry(filaments, width).ExternalImpedance(s, sample.Item1.Earth, z);
+            return z;
+        }
+
+        Assert.All(With(LaneWidth.One).Zip(With(LaneWidth.Native), With(LaneWidth.Wide)), each =>
+        {
+            Close.Relative(each.First, each.Second, 1e-12);
+            Close.Relative(each.First, each.Third, 1e-12);
+        });
+    });
 
     /// <summary>½ ln(1 + y), as artanh(y/(2 + y)), which keeps its digits for small y.</summary>
     private static double LogImageRatio(double first, double second, double offset)
@@ -41,10 +64,10 @@ public class CarsonTests
         return Math.Atanh(y / (2 + y));
     }
 
-    private static Complex Mutual(Complex s, double resistivity, double first, double second, double offset)
+    private static Complex Mutual(string width, Complex s, double resistivity, double first, double second, double offset)
     {
         var z = new Complex[3];
-        new PairGeometry([new Filament(0, 0, 0, first, 1e-3, 0), new Filament(1, 1, offset, second, 1e-3, 0)])
+        new PairGeometry([new Filament(0, 0, 0, first, 1e-3, 0), new Filament(1, 1, offset, second, 1e-3, 0)], Enum.Parse<LaneWidth>(width))
             .ExternalImpedance(s, new Earth { Resistivity = Resistivity.FromOhmMetres(resistivity) }, z);
         return z[1];
     }

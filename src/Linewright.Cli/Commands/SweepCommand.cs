@@ -1,0 +1,48 @@
+using System.CommandLine;
+using Linewright.Formats;
+
+namespace Linewright.Cli;
+
+internal sealed class SweepCommand : StudyCommand
+{
+    private readonly Func<ParseResult, double?> from;
+    private readonly Func<ParseResult, double?> to;
+    private readonly Func<ParseResult, string?> vary;
+    private readonly Func<ParseResult, SweepOptions> options;
+
+    public SweepCommand(Screen screen)
+        : base(
+            screen, "sweep", "The constants over frequency, or over any value of the file.",
+            "sweep line.yaml --to \"100 kHz\" --modes --plot sweep.svg", "sweep line.yaml --vary \"earth.resistivity=10..10000 ohm m\"")
+    {
+        from = Quantity("--from", "FREQUENCY", Dimension.Frequency, "The first frequency; 1 Hz by default.");
+        to = Quantity("--to", "FREQUENCY", Dimension.Frequency, "The last frequency; 1 MHz by default.");
+        vary = Text("--vary", "KEY=FROM..TO", "Sweep this value of the file, at the file's frequency.");
+        var points = Integer("--points", "The number of points; 25 by default.");
+        var spacing = Choice("--spacing", "Auto is logarithmic over a factor of ten or more.", "auto", "log", "linear");
+        var compare = Flag("--compare", "Add each earth model's error against Carson's integral.");
+        var modes = Flag("--modes", "Add the propagation modes.");
+        var bundles = Bundles();
+        var section = Integer("--section", "Sweep this section of a route, counted from 0.");
+        options = arguments => new SweepOptions
+        {
+            Points = points(arguments) ?? new SweepOptions().Points,
+            IsLogarithmic = spacing(arguments) is > 0 and var chosen ? chosen == 1 : null,
+            Compare = compare(arguments),
+            Modes = modes(arguments),
+            Bundles = bundles(arguments),
+            Section = section(arguments),
+        };
+    }
+
+    protected override StudyResult Compute(ParseResult arguments)
+    {
+        var (first, last, chosen, file) = (from(arguments), to(arguments), options(arguments), Load(arguments));
+        if (vary(arguments) is not { } range)
+            return file.Run(line => SweepStudy.Run(line, Frequency.FromHertz(first ?? 1), Frequency.FromHertz(last ?? 1e6), chosen));
+        if (first is not null || last is not null)
+            throw new InputException("--vary", "has its own range; leave out --from and --to, and choose the frequency with --set");
+        var variation = VariationText.Parse(range, file);
+        return file.Run(_ => SweepStudy.Run(variation, chosen));
+    }
+}

@@ -1,0 +1,115 @@
+namespace Linewright;
+
+/// <summary>The choices of <see cref="SweepStudy"/>.</summary>
+public sealed record SweepOptions
+{
+    /// <summary>The number of points; 25 by default.</summary>
+    public int Points { get; init; } = 25;
+
+    /// <summary>Whether the points stand at even ratios. By default they do if the range is positive and spans a factor of ten.</summary>
+    public bool? IsLogarithmic { get; init; }
+
+    /// <summary>Whether to give each earth model's deviation from Carson's integral.</summary>
+    public bool Compare { get; init; }
+
+    /// <summary>Whether to give the propagation modes. A line with no three-phase circuit always gets them.</summary>
+    public bool Modes { get; init; }
+
+    /// <summary>How bundles enter the matrices.</summary>
+    public BundleModel Bundles { get; init; }
+
+    /// <summary>The index of the section to sweep; by default the line's own construction, or the first.</summary>
+    public int? Section { get; init; }
+}
+
+/// <summary>A value to vary in a sweep.</summary>
+public sealed record Variation
+{
+    /// <summary>What it is called.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The unit of the two bounds; empty for a plain number.</summary>
+    public string Unit { get; init; } = "";
+
+    /// <summary>The first value.</summary>
+    public required double From { get; init; }
+
+    /// <summary>The last value.</summary>
+    public required double To { get; init; }
+
+    /// <summary>The line at a value. It is called from several threads.</summary>
+    public required Func<double, Line> LineAt { get; init; }
+}
+
+/// <summary>The constants of a line over a range.</summary>
+public static class SweepStudy
+{
+    private const int MostPoints = 100_000_000;
+
+    /// <summary>Sweeps the frequency. The line's own frequency only says where its AC data holds.</summary>
+    /// <exception cref="InputException">The line is impossible or incomplete, or the range is.</exception>
+    public static SweepResult Run(Line line, Frequency from, Frequency to, SweepOptions? options = null)
+    {
+        options ??= new SweepOptions();
+        var notes = Notes.Begin(line, (line, checker) =>
+        {
+            Needs.Construction(line, checker);
+            Needs.FrequencyOfAcData(line, checker);
+            checker.Within("from", from.Hertz, Limits.LowestHertz, Limits.HighestHertz, "Hz");
+            checker.Within("to", to.Hertz, Limits.LowestHertz, Limits.HighestHertz, "Hz");
+        });
+        var construction = ConstantsStudy.ChosenConstruction(line, options.Section);
+        notes.Describe(construction, options.Bundles);
+        notes.DescribeOtherFrequencies(line, Math.Max(from.Hertz, to.Hertz));
+        if (construction is CrossSection { Earth.Model: not EarthModel.Carson } tower)
+            notes.Warn($"The sweep uses the file's earth model, {tower.Earth.Model.Word()}, and not Carson's integral.");
+        return Checked(notes, new Sweeper(RangeOf("frequency", "Hz", from.Hertz, to.Hertz, options), options, hertz => (line, Frequency.FromHertz(hertz))) { IsOverFrequency = true });
+    }
+
+    /// <summary>Sweeps any other value, at the line's own frequency.</summary>
+    /// <exception cref="InputException">The line is impossible or incomplete somewhere in the range.</exception>
+    public static SweepResult Run(Variation variation, SweepOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(variation);
+        options ??= new SweepOptions();
+        (Line Line, Notes Notes) At(double value)
+        {
+            var line = variation.LineAt(value);
+            var notes = Notes.Begin(line, (line, checker) =>
+            {
+                Needs.Frequency(line, checker);
+                Needs.Construction(line, checker);
+            });
+            notes.Describe(ConstantsStudy.ChosenConstruction(line, options.Section), options.Bundles);
+            return (line, notes);
+        }
+
+        // Only what holds at both ends of the range is an assumption of the whole.
+        var (first, last) = (At(variation.From).Notes, At(variation.To).Notes);
+        first.Assumptions.RemoveAll(text => !last.Assumptions.Contains(text));
+        last.Warnings.ForEach(first.Warn);
+        var sweeper = new Sweeper(RangeOf(variation.Name, variation.Unit, variation.From, variation.To, options), options, value => At(value).Line is var line ? (line, line.Frequency!.Value) : default);
+        if (sweeper.Points(3).ToArray() is [{ Circuits: [_, ..] } start, ..] all && all.All(point => point.Circuits.SequenceEqual(start.Circuits)))
+            first.Warn($"{variation.Name} does not change the per-length sequence values.");
+        return Checked(first, sweeper);
+    }
+
+    /// <summary>Tries some points now, so that a refusal seldom comes in the middle of the output.</summary>
+    private static SweepResult Checked(Notes notes, Sweeper sweeper)
+    {
+        if (sweeper.Points(sweeper.IsOverFrequency ? 2 : Math.Min(sweeper.Range.Count, 200)).Last().Modes.Count > 0)
+            notes.Assume("The modes are numbered from the slowest at the first point, and are followed by their eigenvectors.");
+        return new SweepResult(notes, sweeper);
+    }
+
+    private static SweepRange RangeOf(string name, string unit, double from, double to, SweepOptions options)
+    {
+        var checker = new Checker();
+        checker.Within("points", options.Points, 1, MostPoints);
+        var isPositive = from > 0 && to > 0;
+        if (options.IsLogarithmic == true && !isPositive)
+            checker.Error("spacing", "logarithmic steps need a range above zero");
+        checker.ThrowIfFailed();
+        return new SweepRange(name, unit, from, to, options.Points, options.IsLogarithmic ?? (isPositive && Math.Max(from, to) >= 10 * Math.Min(from, to)));
+    }
+}
