@@ -53,6 +53,8 @@ internal static class Application
         new CatalogueCommand(screen),
         new BatchCommand(screen),
         new ComponentsCommand(screen),
+        new ImportCommand(screen),
+        new ExportCommand(screen),
         new HelpOption(),
         new VersionOption { Description = "Show the version." },
     };

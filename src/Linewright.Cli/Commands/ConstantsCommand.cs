@@ -11,11 +11,12 @@ internal sealed class ConstantsCommand : StudyCommand
     private readonly Func<ParseResult, bool> matrices;
     private readonly Func<ParseResult, double?> basePower;
     private readonly Func<ParseResult, int?> section;
+    private readonly Func<ParseResult, string?> geometry;
 
     public ConstantsCommand(Screen screen)
         : base(
             screen, "constants", "Impedances and capacitances, in sequences and as matrices.",
-            "constants line.yaml --matrices", "constants line.yaml --compare --set \"earth.resistivity=1000 ohm m\"")
+            "constants line.yaml --matrices", "constants feeder.dss --geometry 601", "constants line.yaml --compare --set \"earth.resistivity=1000 ohm m\"")
     {
         matrices = Flag("--matrices", "Show the primitive, phase and sequence matrices.");
         compare = Flag("--compare", "Set the four earth models and the hand method side by side.");
@@ -23,6 +24,7 @@ internal sealed class ConstantsCommand : StudyCommand
         OfferSteps();
         basePower = Quantity("--base", "POWER", Dimension.ApparentPower, "The power for per-unit values; 100 MVA by default.");
         section = Integer("--section", "Give the per-length values of this section, counted from 0.");
+        geometry = Text("--geometry", "NAME", "If FILE is an OpenDSS script (.dss): this geometry, line code or line.");
     }
 
     protected override StudyResult Compute(ParseResult arguments)
@@ -30,6 +32,10 @@ internal sealed class ConstantsCommand : StudyCommand
         var options = new ConstantsOptions { Bundles = bundles(arguments), Compare = compare(arguments), Section = section(arguments) };
         if (basePower(arguments) is { } voltAmperes)
             options = options with { BasePower = ApparentPower.FromVoltAmperes(voltAmperes) };
+        if (DssConstants.IsScript(PathOf(arguments)))
+            return DssConstants.Run(PathOf(arguments), geometry(arguments), options, Overrides(arguments));
+        if (geometry(arguments) is not null)
+            throw new InputException("--geometry", "picks from an OpenDSS script, whose name ends in .dss");
         return Load(arguments).Run(line => ConstantsStudy.Run(line, options));
     }
 

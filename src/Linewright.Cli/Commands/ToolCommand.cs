@@ -14,7 +14,7 @@ internal abstract class ToolCommand(Screen screen, string name, string descripti
     public abstract int Run(ParseResult arguments);
 
     /// <summary>A value with its unit, in SI. On the command line a point is always a decimal point.</summary>
-    protected static double ParseQuantity(string option, string text, Dimension dimension, string? defaultUnit = null)
+    public static double ParseQuantity(string option, string text, Dimension dimension, string? defaultUnit = null)
     {
         var value = dimension.Parse(text.Trim(), DecimalMarks.None, out var mistake, defaultUnit);
         return mistake is null ? value : throw new InputException(option, mistake);

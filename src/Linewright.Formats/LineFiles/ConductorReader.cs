@@ -60,6 +60,7 @@ internal sealed class ConductorReader
             Modulus = keys.Optional("modulus", Dimension.Pressure with { Example = "77 GPa" }, Pressure.FromPascals) ?? basis.Modulus,
             Expansion = keys.Optional("expansion", Dimension.PerDegree, TemperatureCoefficient.FromPerKelvin) ?? basis.Expansion,
             Strength = keys.Optional("strength", Dimension.Force, Force.FromNewtons) ?? basis.Strength,
+            Cable = CableReader.Read(keys, basis.Cable),
             StrandDiameter = keys.Optional("strand_diameter", Dimension.Thickness, Length.FromMetres) ?? basis.StrandDiameter,
         };
     }

@@ -19,7 +19,7 @@ internal static class LineReader
         var conductors = new ConductorReader(keys["conductors"]);
         var span = new SpanReader(keys["span"], conductors);
         var wires = new WireReader(conductors, span);
-        var (construction, sections) = new RouteReader(wires, new PerLengthReader(frequency, reading)).Read(keys);
+        var (construction, sections) = new RouteReader(wires, new PerLengthReader(frequency, reading), new MatricesReader(frequency, wires)).Read(keys);
         var line = new Line
         {
             Name = keys["name"] is { Word: not "" } name ? name.Text("110 kV feeder") ?? "" : defaultName,

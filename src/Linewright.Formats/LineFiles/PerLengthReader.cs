@@ -3,6 +3,8 @@ namespace Linewright.Formats;
 /// <summary>Reads per_length: r with x or l, b or c, and g, and the same with 0 for the zero sequence.</summary>
 internal sealed class PerLengthReader(Frequency? frequency, Reading reading)
 {
+    public const string NeedsFrequency = "is missing, and a reactance or susceptance holds at one frequency; add e.g. frequency: 50 Hz";
+
     public PerLength? Read(Value value) => value.Map("{ r: 0.12 ohm/km, x: 0.39 ohm/km, c: 9.5 nF/km }", keys =>
     {
         var isDistortionless = keys["distortionless"]?.Flag() ?? false;
@@ -19,13 +21,7 @@ internal sealed class PerLengthReader(Frequency? frequency, Reading reading)
         var g = keys[$"g{suffix}"]?.Quantity(Dimension.ConductancePerLength);
         if (isDistortionless && (g is not null || l == 0))
             keys.Error("distortionless", "sets g = r c / l, so it needs an inductance and no g; drop one of them");
-        return new SequenceValues
-        {
-            Resistance = ResistancePerLength.FromOhmsPerMetre(r),
-            Inductance = InductancePerLength.FromHenriesPerMetre(l),
-            Capacitance = CapacitancePerLength.FromFaradsPerMetre(c),
-            Conductance = ConductancePerLength.FromSiemensPerMetre(isDistortionless && l > 0 ? r * c / l : g ?? 0),
-        };
+        return SequenceValues.Of(r, l, c, isDistortionless && l > 0 ? r * c / l : g ?? 0);
     }
 
     /// <summary>L or C, given itself or as its product with ω.</summary>
@@ -46,7 +42,7 @@ internal sealed class PerLengthReader(Frequency? frequency, Reading reading)
         if (value < 0)
             product.Error("is negative, which no line's is; put compensation in sections, as series or shunt");
         else if (frequency is null)
-            reading.Error("frequency", "is missing, and a reactance or susceptance holds at one frequency; add e.g. frequency: 50 Hz");
+            reading.Error("frequency", NeedsFrequency);
         return value >= 0 && frequency is { Hertz: > 0 } given ? value / given.Omega() : double.NaN;
     }
 }

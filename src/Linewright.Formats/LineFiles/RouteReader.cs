@@ -1,7 +1,7 @@
 namespace Linewright.Formats;
 
 /// <summary>Reads what a line is made of and its sections. A section inherits the keys that it omits.</summary>
-internal sealed class RouteReader(WireReader wires, PerLengthReader perLength)
+internal sealed class RouteReader(WireReader wires, PerLengthReader perLength, MatricesReader matrices)
 {
     private const string Example = "{ length: 27 km }";
 
@@ -33,12 +33,15 @@ internal sealed class RouteReader(WireReader wires, PerLengthReader perLength)
     {
         var earth = keys["earth"]?.Map("{ resistivity: 100 ohm m }", earthKeys => ReadEarth(earthKeys, parent.Earth)) ?? parent.Earth;
         var transposition = (Transposition?)keys["transposition"]?.Choice("none", "circuit", "full") ?? parent.Transposition;
-        var (ownWires, ownValues) = (keys["wires"], keys["per_length"]);
-        if (ownWires is not null && ownValues is not null)
-            ownValues.Error("stands beside wires, which give the same values; keep one of the two");
+        var (ownWires, ownValues, ownMatrices) = (keys["wires"], keys["per_length"], keys["matrices"]);
+        if (new[] { ownWires, ownValues, ownMatrices }.OfType<Value>().ToArray() is [var first, var second, ..])
+            second.Error($"stands beside {first.Key}, which gives the same values; keep one of the two");
         var construction = ownWires is not null ? new CrossSection { Wires = wires.Read(ownWires) }
             : ownValues is not null ? perLength.Read(ownValues)
+            : ownMatrices is not null ? matrices.Read(ownMatrices)
             : parent.Construction;
+        if (construction is PhaseMatrices && transposition != Transposition.None && (ownMatrices ?? keys["transposition"]) is { } given)
+            given.Reading.Warnings.Add($"{given.Key}: matrices are taken as they are, and are not transposed");
         if (construction is CrossSection tower && (!ReferenceEquals(tower.Earth, earth) || tower.Transposition != transposition))
             construction = tower with { Earth = earth, Transposition = transposition };
         return new Inherited(construction, earth, transposition);

@@ -29,6 +29,20 @@ internal sealed class WireReader(ConductorReader conductors, SpanReader span)
         return new Bundle { Count = count, Spacing = Length.FromMetres(spacing?.Quantity(Dimension.Length with { Example = "400 mm" }) ?? double.NaN) };
     }
 
+    /// <summary>A bare wire is buried only by its depth, since a negative y is more often a slip.</summary>
+    private static double ReadHeight(Keys keys, Conductor conductor)
+    {
+        var (depth, y) = (keys["depth"], keys["y"]);
+        var metres = depth is null ? keys.RequiredQuantity("y", Dimension.Height) : -depth.Quantity(Dimension.Height with { Example = "1.2 m" });
+        if (depth is not null && (y is not null || metres >= 0))
+            depth.Error(y is null ? "is measured downward, and must be above zero" : "stands beside y; keep one of the two");
+        else if (y is not null && metres < 0 && conductor is { Cable: null, Diameter.Metres: > 0 })
+            y.Error("is under the ground; y is the height above it, and a buried conductor has a depth instead");
+        else
+            return metres;
+        return double.NaN;
+    }
+
     private Wire Read(Keys keys)
     {
         var phase = keys.Required("phase", "a");
@@ -44,11 +58,12 @@ internal sealed class WireReader(ConductorReader conductors, SpanReader span)
                 _ => (Phase)(phase?.Choice("a", "b", "c", "n", "earth") ?? 0),
             },
             X = Length.FromMetres(keys.RequiredQuantity("x", Dimension.Height)),
-            Y = Length.FromMetres(keys.RequiredQuantity("y", Dimension.Height)),
+            Y = Length.FromMetres(ReadHeight(keys, conductor)),
             Sag = Length.FromMetres(sag),
             SagState = sagState,
             Conductor = conductor,
             Bundle = keys["bundle"]?.Map("{ count: 2, spacing: 400 mm }", ReadBundle),
+            Bonding = (Bonding)(keys["bonding"]?.Choice("both-ends", "single-point") ?? 0),
             IsSegmented = keys["segmented"]?.Flag() ?? false,
         };
     }

@@ -36,7 +36,8 @@ internal sealed class ConstantsSteps(ConstantsResult result, DisplayUnits units)
     private void AddPrimitive(Steps steps, WireParameters wires)
     {
         var (earth, matrices, s) = (wires.CrossSection.Earth, result.Primitive!, result.Frequency.S());
-        var filaments = wires.Layout.InWireOrder().Take(MostWires).Select(index => wires.Layout.Filaments[index]).ToArray();
+        var order = wires.Layout.InWireOrder();
+        var filaments = order.Take(MostWires).Select(index => wires.Layout.Filaments[index]).ToArray();
         var scale = omega * Physics.Mu0Over2Pi;
         string Metres(double value) => units.Height.Of(value).Show(5);
         steps.Add("The scale of every reactance", "X = ω μ0 / 2π", $"{omega.Show()} /s · 2e-7 H/m", units.Impedance.Show(scale, 6));
@@ -46,8 +47,8 @@ internal sealed class ConstantsSteps(ConstantsResult result, DisplayUnits units)
             {
                 var (a, b) = (filaments[i], filaments[k]);
                 var name = i == k ? matrices.Names[i] : $"{matrices.Names[k]} and {matrices.Names[i]}";
-                var (offset, heightSum) = (Math.Abs(a.X - b.X), a.Height + b.Height);
-                var (d, image) = (i == k ? a.Radius : double.Hypot(offset, a.Height - b.Height), double.Hypot(offset, heightSum));
+                var (offset, heightSum) = (Math.Abs(a.X - b.X), Math.Abs(a.Height) + Math.Abs(b.Height));
+                var (d, image) = (wires.Distance(order[i], order[k]), double.Hypot(offset, heightSum));
                 var (inside, z) = (i == k ? wires.InternalImpedance(a, s) : 0, matrices.Impedance[i, k]);
                 var logarithm = $"ln({Metres(image)} / {Metres(d)})";
                 var earthTerm = z - inside - new Complex(0, scale * Math.Log(image / d));
@@ -57,6 +58,10 @@ internal sealed class ConstantsSteps(ConstantsResult result, DisplayUnits units)
                     i == k ? "Z = Zi + jX ln(2h / r) + ΔZ" : "Z = jX ln(D / d) + ΔZ",
                     $"{(i == k ? $"{Ohms(inside)} + " : "")}j{units.Impedance.Of(scale).Show(5)} {logarithm} + {Ohms(earthTerm)}",
                     units.Impedance.Show(z));
+                if (i == k && a.Kind == FilamentKind.Core && wires.Layout.Wires[a.Wire].Conductor.Cable is { } cable)
+                    steps.Add($"{name}: capacitance to its screen", "C = 2π ε0 εr / ln(outer / inner)", $"2π ε0 · {cable.RelativePermittivity.Show()} / {cable.LogRatio(a.Radius).Show(5)}", units.Capacitance.Show(matrices.Capacitance[i, i].Real, 5));
+                if (!wires.Layout.IsAllInAir)
+                    continue;
                 steps.Add(
                     $"{name}: potential coefficient", i == k ? "P = ln(2h / r) / 2πε0" : "P = ln(D / d) / 2πε0",
                     $"{units.Potential.Of(1 / (2 * Math.PI * Physics.Epsilon0)).Show(6)} {logarithm}", units.Potential.Show(matrices.Potential![i, k].Real, 5));

@@ -16,7 +16,7 @@ internal static class CoupledPresenter
 
         document.Add(Ends(result) with { IsMain = !options.Profile });
         document.Add(Sequences(result));
-        var currents = document.Add(new Table("Currents in earth wires", new("Wire"), Amperes("Sending end"), Amperes("Receiving end"), Amperes("Greatest")));
+        var currents = document.Add(new Table("Currents in earth wires and screens", new("Wire"), Amperes("Sending end"), Amperes("Receiving end"), Amperes("Greatest")));
         foreach (var wire in result.EarthWires)
             currents.Add(wire.Name, wire.Amperes[0].Magnitude, wire.Amperes[^1].Magnitude, wire.Amperes.Max(current => current.Magnitude));
         var earths = document.Add(new Table("Currents into earths along the route", new("Conductor"), new("At", units.Distance), Amperes("I"), Angle("Angle")));

@@ -9,6 +9,7 @@ internal static class Presenters
     public static Presenter Of(StudyResult result) => result switch
     {
         ConstantsResult constants => new(options => ConstantsDocument.Of(constants, options), json => ConstantsJson.Write(json, constants)),
+        ConstantsCollection several => new(options => CollectionPresenter.Layout(several, options), json => CollectionPresenter.Write(json, several)),
         FlowResult flow => new(options => FlowDocument.Of(flow, options), json => FlowJson.Write(json, flow)),
         ValidityResult validity => new(options => ValidityDocument.Of(validity, options), json => ValidityJson.Write(json, validity)),
         SymmetricalComponents phasors => new(_ => ComponentsPresenter.Layout(phasors), json => ComponentsPresenter.Write(json, phasors)),

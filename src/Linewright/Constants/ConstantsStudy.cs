@@ -45,6 +45,7 @@ public static class ConstantsStudy
         var circuits = names.Select(name => Circuit(name, constants, totals, line)).ToArray();
         var comparison = options.Compare ? MethodComparison.Of(construction, frequency, options.Bundles) : null;
         notes.Describe(construction, options.Bundles);
+        notes.WarnOfCables(construction, frequency.Hertz);
         Describe(notes, line, constants, options, circuits);
         return new ConstantsResult(notes)
         {
@@ -80,8 +81,7 @@ public static class ConstantsStudy
     private static LineMatrices Primitive(WireParameters wires, Frequency frequency)
     {
         var (order, names) = (wires.Layout.InWireOrder(), wires.Layout.Names());
-        var potential = Packed.Unpack(wires.PrimitivePotential(), order.Length).Pick(order);
-        return new LineMatrices([.. order.Select(index => names[index])], wires.PrimitiveImpedance(frequency.S()).Pick(order), potential.Inverse(), potential);
+        return new LineMatrices([.. order.Select(index => names[index])], wires.PrimitiveImpedance(frequency.S()).Pick(order), wires.PrimitiveCapacitance().Pick(order));
     }
 
     private static CircuitConstants Circuit(string name, SequenceConstants constants, RouteTotals totals, Line line)

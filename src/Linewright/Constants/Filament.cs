@@ -1,14 +1,23 @@
 namespace Linewright;
 
-/// <summary>One row of the primitive matrices: a wire, a sub-conductor or an equivalent bundle. Lengths are in metres.</summary>
+/// <summary>One row of the primitive matrices: a wire, a sub-conductor, an equivalent bundle or a screen. Lengths are in metres.</summary>
 /// <param name="Wire">The index of the wire that it comes from.</param>
 /// <param name="Phase">The row of the phase matrices that it belongs to, or <see cref="Earthed"/>.</param>
 /// <param name="X">Its horizontal position.</param>
-/// <param name="Height">Its mean height.</param>
+/// <param name="Height">Its mean height, negative under the ground.</param>
 /// <param name="Radius">Its radius, or the equivalent radius of the bundle.</param>
 /// <param name="Conductor">The index of its conductor among the distinct ones.</param>
 /// <param name="Count">The number of sub-conductors that it stands for.</param>
 internal readonly record struct Filament(int Wire, int Phase, double X, double Height, double Radius, int Conductor, int Count = 1)
 {
     public const int Earthed = -1;
+
+    public FilamentKind Kind { get; init; }
+}
+
+internal enum FilamentKind
+{
+    Bare,
+    Core,
+    Screen,
 }

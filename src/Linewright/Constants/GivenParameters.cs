@@ -31,6 +31,15 @@ internal sealed class GivenParameters(PhaseId[] phases, double[] resistance, dou
             Balanced(one.R, zero.R), Balanced(one.L, zero.L), Balanced(one.C, zero.C), Balanced(one.G, zero.G));
     }
 
+    /// <summary>With the rows put into the usual order: circuits as they first appear, each as a, b, c, n.</summary>
+    public static GivenParameters Of(PhaseMatrices matrices)
+    {
+        var rows = matrices.Names.Select((name, index) => (Id: PhaseMatrices.Parse(name)!, Index: index)).GroupBy(row => row.Id.Circuit).SelectMany(circuit => circuit.OrderBy(row => row.Id.Phase)).ToArray();
+        var packed = rows.SelectMany((row, i) => rows.Take(i + 1).Select(column => matrices.Rows[Math.Max(row.Index, column.Index)][Math.Min(row.Index, column.Index)])).ToArray();
+        double[] Part(Converter<SequenceValues, double> part) => Array.ConvertAll(packed, part);
+        return new([.. rows.Select(row => row.Id)], Part(each => each.R), Part(each => each.L), Part(each => each.C), Part(each => each.G));
+    }
+
     public override Complex[] PackedImpedance(Complex s)
     {
         for (var pair = 0; pair < impedance.Length; pair++)

@@ -31,7 +31,7 @@ public sealed record HandMethod
         Wire[] own = [.. crossSection.Wires.Where(wire => wire.Circuit == circuit && wire.Phase <= Phase.C)];
         var parameters = new WireParameters(new CrossSection { Wires = own }, frequency, BundleModel.Equivalent);
         var phases = parameters.Layout.Filaments;
-        if (phases.Length != 3 || own.Any(wire => wire.Y.Metres < 0))
+        if (phases.Length != 3 || !parameters.Layout.IsAllInAir)
             return null;
 
         static double GeometricMean(Func<int, double> value) => Math.Cbrt(value(0) * value(1) * value(2));

@@ -18,10 +18,14 @@ internal sealed class Layout
             var wire = wires[index];
             var phase = wire.Phase == Phase.Earth ? Filament.Earthed : PhaseId.IndexOf(Phases, wire.Circuit, wire.Phase);
             var conductor = IndexOf(wire.Conductor);
+            var screen = wire.Conductor.Cable?.Screen.AsConductor();
+            IsAllInAir &= screen is null && wire.Y.Metres > 0;
             for (var k = 0; k < wire.Count; k++)
             {
                 var (dx, dy) = wire.Bundle?.Offset(k) ?? default;
-                all.Add(new Filament(index, phase, wire.X.Metres + dx, wire.MeanHeight + dy, wire.Conductor.Radius, conductor));
+                all.Add(new Filament(index, phase, wire.X.Metres + dx, wire.MeanHeight + dy, wire.Conductor.Radius, conductor) { Kind = screen is null ? FilamentKind.Bare : FilamentKind.Core });
+                if (screen is not null)
+                    all.Add(all[^1] with { Phase = Filament.Earthed, Radius = screen.Radius, Conductor = IndexOf(screen), Kind = FilamentKind.Screen });
             }
         }
 
@@ -33,7 +37,8 @@ internal sealed class Layout
         foreach (ref var filament in CollectionsMarshal.AsSpan(all))
         {
             var isFirstOfPhase = filament.Phase != Filament.Earthed && Filaments[filament.Phase].Count == 0;
-            Filaments[isFirstOfPhase ? filament.Phase : wires[filament.Wire].IsSegmented ? --last : next++] = filament;
+            var isIdle = filament.Kind == FilamentKind.Screen ? wires[filament.Wire].Bonding == Bonding.SinglePoint : wires[filament.Wire].IsSegmented;
+            Filaments[isFirstOfPhase ? filament.Phase : isIdle ? --last : next++] = filament;
         }
 
         Carrying = next;
@@ -48,16 +53,19 @@ internal sealed class Layout
     /// <summary>How many filaments, from the first, carry current along the line.</summary>
     public int Carrying { get; }
 
+    /// <summary>Whether all are bare wires above the ground.</summary>
+    public bool IsAllInAir { get; } = true;
+
     public List<Conductor> Conductors { get; } = [];
 
     /// <summary>The indices of the filaments in the order of the wires.</summary>
     public int[] InWireOrder() => [.. Enumerable.Range(0, Filaments.Length).OrderBy(index => Filaments[index].Wire)];
 
-    /// <summary>A name for each filament: 1a, or 1a.1 and 1a.2 in a bundle; earth, or earth.1 and earth.2.</summary>
+    /// <summary>A name for each filament: 1a, or 1a.1 and 1a.2 in a bundle; earth, or earth.1 and earth.2; 1a screen.</summary>
     public string[] Names()
     {
         var names = new string[Filaments.Length];
-        foreach (var group in InWireOrder().GroupBy(index => Wires[Filaments[index].Wire].Name))
+        foreach (var group in InWireOrder().GroupBy(index => Wires[Filaments[index].Wire].Name + (Filaments[index].Kind == FilamentKind.Screen ? " screen" : "")))
         {
             var (number, isAlone) = (0, group.Count() == 1);
             foreach (var index in group)
@@ -80,12 +88,12 @@ internal sealed class Layout
         };
     }
 
-    /// <summary>Only like sub-conductors that hang together are merged: others do not share the current evenly.</summary>
+    /// <summary>Only like bare sub-conductors that hang together are merged: others do not share the current evenly.</summary>
     private static List<Filament> MergeBundles(List<Filament> all)
     {
         const double widestBundle = 2;
-        var merged = new List<Filament>();
-        foreach (var group in all.GroupBy(filament => filament.Phase == Filament.Earthed ? ~filament.Wire : filament.Phase))
+        var merged = all.FindAll(filament => filament.Kind != FilamentKind.Bare);
+        foreach (var group in all.Where(filament => filament.Kind == FilamentKind.Bare).GroupBy(filament => filament.Phase == Filament.Earthed ? ~filament.Wire : filament.Phase))
         {
             var first = group.First();
             bool Fits(Filament other) => other.Wire == first.Wire

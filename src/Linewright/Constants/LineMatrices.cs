@@ -3,11 +3,11 @@ namespace Linewright;
 /// <summary>Z, C and P per length, with a name for each row. C and P are real except in sequence matrices.</summary>
 public sealed class LineMatrices
 {
-    internal LineMatrices(IReadOnlyList<string> names, ComplexMatrix impedance, ComplexMatrix capacitance, ComplexMatrix? potential = null)
+    internal LineMatrices(IReadOnlyList<string> names, ComplexMatrix impedance, ComplexMatrix capacitance)
     {
         (Names, Impedance, Capacitance) = (names, impedance, capacitance);
         var inverse = capacitance.Solve(ComplexMatrix.Identity(names.Count), out var smallestPivot);
-        Potential = potential ?? (smallestPivot.Size > 1e-20 ? inverse : null);
+        Potential = smallestPivot.Size > 1e-20 ? inverse : null;
     }
 
     /// <summary>The names of the rows, and of the columns.</summary>

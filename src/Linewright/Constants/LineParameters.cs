@@ -15,9 +15,9 @@ internal abstract class LineParameters
     public virtual double[]? PackedConductance => null;
 
     public static LineParameters Of(Construction construction, Frequency? frequency, BundleModel bundles = BundleModel.Explicit) =>
-        construction is CrossSection crossSection
-            ? new WireParameters(crossSection, frequency, bundles)
-            : GivenParameters.Of((PerLength)construction);
+        construction is CrossSection crossSection ? new WireParameters(crossSection, frequency, bundles)
+        : construction is PhaseMatrices matrices ? GivenParameters.Of(matrices)
+        : GivenParameters.Of((PerLength)construction);
 
     /// <summary>Z in Ω/m, packed, for s in the first quadrant. The next call overwrites it.</summary>
     public abstract Complex[] PackedImpedance(Complex s);

@@ -13,7 +13,7 @@ internal sealed class PairGeometry
     private readonly LaneWidth width;
     private readonly double greatestImageDistanceSquared;
 
-    public PairGeometry(Filament[] filaments, LaneWidth? lanes = null)
+    public PairGeometry(Filament[] filaments, LaneWidth? lanes = null, IReadOnlyList<Wire>? wires = null)
     {
         (this.filaments, width) = (filaments, lanes ?? LaneMath.Chosen ?? LaneMath.Widest);
         Count = Packed.Size(filaments.Length);
@@ -25,11 +25,17 @@ internal sealed class PairGeometry
             for (var k = 0; k <= i; k++, pair++)
             {
                 ref readonly Filament a = ref filaments[i], b = ref filaments[k];
-                double x = Math.Abs(a.X - b.X), rise = a.Height - b.Height, heightSum = a.Height + b.Height;
+                double x = Math.Abs(a.X - b.X), rise = a.Height - b.Height, heightSum = Math.Abs(a.Height) + Math.Abs(b.Height);
                 table[HeightSum * stride + pair] = heightSum;
                 table[Offset * stride + pair] = x;
                 table[DistanceSquared * stride + pair] = i == k ? a.Radius * a.Radius : x * x + rise * rise;
                 table[Excess * stride + pair] = 4 * a.Height * b.Height - (i == k ? a.Radius * a.Radius : 0); // D² − d²
+                if (a.Height < 0 || b.Height < 0 || a.Kind == FilamentKind.Screen || b.Kind == FilamentKind.Screen)
+                {
+                    var distance = i == k ? a.Radius : CableDistance(a, b, double.Hypot(x, rise), wires!);
+                    (table[DistanceSquared * stride + pair], table[Excess * stride + pair]) = (distance * distance, heightSum * heightSum + x * x - distance * distance);
+                }
+
                 greatestImageDistanceSquared = Math.Max(greatestImageDistanceSquared, heightSum * heightSum + x * x);
             }
         }
@@ -50,13 +56,15 @@ internal sealed class PairGeometry
     /// <summary>ln(D/d) of each pair, with the radius for d on the diagonal.</summary>
     public ReadOnlySpan<double> LogRatios => table.AsSpan(LogImageRatio * stride, Count);
 
+    public double Distance(int pair) => Math.Sqrt(table[DistanceSquared * stride + pair]);
+
     /// <summary>The impedance per length outside the conductors: (sμ0/2π)(ln(D/d) + 2J) by Carson, or an approximation.</summary>
     public void ExternalImpedance(Complex s, Earth earth, Span<Complex> z)
     {
         var scale = s * Physics.Mu0Over2Pi;
-        if (earth.Model != EarthModel.Carson)
+        if (earth.Model != EarthModel.Carson || earth.Integral is not null)
         {
-            Approximate(Complex.Sqrt(s * Physics.Mu0 / earth.Resistivity.OhmMetres), earth.Model, scale, z);
+            Approximate(Complex.Sqrt(s * Physics.Mu0 / earth.Resistivity.OhmMetres), earth, scale, z);
             return;
         }
 
@@ -69,6 +77,15 @@ internal sealed class PairGeometry
             Integrate<OneLane>(carson);
         for (var pair = 0; pair < z.Length; pair++)
             z[pair] = scale * new Complex(table[EarthReal * stride + pair], table[EarthImaginary * stride + pair]);
+    }
+
+    /// <summary>A screen lies at its radius from its own core, and at its geometric mean distance from any other core or wire.</summary>
+    private static double CableDistance(in Filament a, in Filament b, double centres, IReadOnlyList<Wire> wires)
+    {
+        if (a.Kind == FilamentKind.Screen == (b.Kind == FilamentKind.Screen))
+            return centres;
+        var screen = a.Kind == FilamentKind.Screen ? a : b;
+        return centres == 0 ? screen.Radius : wires[screen.Wire].Conductor.Cable!.Screen.MeanDistance(centres);
     }
 
     private void Prepare<T>()
@@ -102,18 +119,19 @@ internal sealed class PairGeometry
         }
     }
 
-    private void Approximate(Complex m, EarthModel model, Complex scale, Span<Complex> z)
+    private void Approximate(Complex m, Earth earth, Complex scale, Span<Complex> z)
     {
         for (int i = 0, pair = 0; pair < z.Length; i++)
         {
             for (var k = 0; k <= i; k++, pair++)
             {
                 var offset = table[Offset * stride + pair];
-                var logReturnDistance = model switch
+                var logReturnDistance = earth.Model switch
                 {
+                    EarthModel.Carson => table[LogImageDistance * stride + pair] + 2 * earth.Integral!(m, table[HeightSum * stride + pair], offset),
                     EarthModel.CarsonSimplified => EarthApproximations.SimplifiedCarson(m),
                     EarthModel.Deri => EarthApproximations.Deri(m, table[HeightSum * stride + pair], offset),
-                    _ => EarthApproximations.Rudenberg(m, Math.Abs(filaments[i].Height - filaments[k].Height), offset),
+                    _ => EarthApproximations.Rudenberg(m, Math.Abs(Math.Abs(filaments[i].Height) - Math.Abs(filaments[k].Height)), offset),
                 };
                 z[pair] = scale * (logReturnDistance - Math.Log(table[DistanceSquared * stride + pair]) / 2);
             }

@@ -16,13 +16,18 @@ internal sealed class WireParameters : LineParameters
     {
         CrossSection = crossSection;
         Layout = new Layout(crossSection.Wires, bundles);
-        pairs = new PairGeometry(Layout.Filaments);
+        pairs = new PairGeometry(Layout.Filaments, wires: crossSection.Wires);
         conductors = new InternalImpedance[Layout.Conductors.Count];
         for (var index = 0; index < conductors.Length; index++)
             conductors[index] = new InternalImpedance(Layout.Conductors[index], frequency);
         internalImpedances = new Complex[conductors.Length];
         impedance = new Complex[pairs.Count];
         averaging = crossSection.Transposition == Transposition.None ? null : new Averaging(Phases, crossSection.Transposition);
+        if (!Layout.IsAllInAir)
+        {
+            PackedConductance = CableCapacitance.Loss(Layout, frequency?.Omega() ?? 0);
+            averaging?.Apply(PackedConductance.AsSpan());
+        }
     }
 
     public CrossSection CrossSection { get; }
@@ -32,6 +37,8 @@ internal sealed class WireParameters : LineParameters
     public override PhaseId[] Phases => Layout.Phases;
 
     public override double[] PackedCapacitance => capacitance ??= ReducedCapacitance();
+
+    public override double[]? PackedConductance { get; }
 
     public override Complex[] PackedImpedance(Complex s)
     {
@@ -48,7 +55,7 @@ internal sealed class WireParameters : LineParameters
         return Packed.Unpack(impedance, Layout.Filaments.Length);
     }
 
-    /// <summary>P = ln(D/d)/2πε0 of all filaments, in m/F, packed.</summary>
+    /// <summary>P = ln(D/d)/2πε0 of all filaments as if they were bare and in the air, in m/F, packed.</summary>
     public double[] PrimitivePotential()
     {
         var potential = pairs.LogRatios.ToArray();
@@ -56,6 +63,12 @@ internal sealed class WireParameters : LineParameters
             potential[pair] *= PotentialScale;
         return potential;
     }
+
+    /// <summary>C of all filaments, in F/m.</summary>
+    public ComplexMatrix PrimitiveCapacitance() => CableCapacitance.Primitive(Layout, PrimitivePotential());
+
+    /// <summary>The distance d that two filaments have in Z; the radius for one.</summary>
+    public double Distance(int first, int second) => pairs.Distance(Packed.Index(first, second));
 
     /// <summary>The impedance per length inside one filament.</summary>
     public Complex InternalImpedance(in Filament filament, Complex s) => conductors[filament.Conductor].At(s) / filament.Count;
@@ -74,9 +87,13 @@ internal sealed class WireParameters : LineParameters
 
     private double[] ReducedCapacitance()
     {
-        var matrix = PrimitivePotential();
-        Reduce(matrix.AsSpan(), Layout.Filaments.Length);
-        Packed.Invert(matrix, Phases.Length);
+        var matrix = Layout.IsAllInAir ? PrimitivePotential() : CableCapacitance.OfPhases(Layout, PrimitiveCapacitance());
+        if (Layout.IsAllInAir)
+        {
+            Reduce(matrix.AsSpan(), Layout.Filaments.Length);
+            Packed.Invert(matrix, Phases.Length);
+        }
+
         averaging?.Apply(matrix.AsSpan());
         return matrix;
     }

@@ -15,7 +15,7 @@ public sealed record CoupledResult : StudyResult
     /// <summary>The sequence components of each three-phase circuit.</summary>
     public required IReadOnlyList<CircuitState> Circuits { get; init; }
 
-    /// <summary>The current in each continuous earth wire.</summary>
+    /// <summary>The current in each continuous earth wire, and each screen that is bonded at both ends.</summary>
     public required IReadOnlyList<EarthWireCurrent> EarthWires { get; init; }
 
     /// <summary>The current through the earths along the route, conductor by conductor.</summary>

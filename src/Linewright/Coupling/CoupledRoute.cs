@@ -35,7 +35,7 @@ internal sealed class CoupledRoute
             if (section is LineSection length)
                 AddLine(length, stops, longestPiece);
             else
-                Add(new Stage(section, Places: LumpedConductors(section, $"sections[{index}]")));
+                Add(new Stage(section, Places: LumpedConductors(Phases, section, $"sections[{index}]")));
         }
     }
 
@@ -137,19 +137,20 @@ internal sealed class CoupledRoute
     }
 
     /// <summary>The phase that a place of the tower carries in a section.</summary>
-    private static PhaseId Carried(PhaseId place, PhaseId[] places, LineSection section) =>
+    public static PhaseId Carried(PhaseId place, PhaseId[] places, LineSection section) =>
         places.Length > 1 && place.Phase != Phase.Neutral && section.PhaseOrder?.GetValueOrDefault(place.Circuit) is { } order
             ? place with { Phase = (Phase)(order[places.Count(other => other.Circuit == place.Circuit && other.Phase < place.Phase)] - 'a') }
             : place;
 
-    private int[] LumpedConductors(Section section, string key)
+    /// <summary>The conductors that a lumped element is in.</summary>
+    public static int[] LumpedConductors(PhaseId[] phases, Section section, string key)
     {
         if (section is not LumpedSection lumped)
             throw new InputException($"{key}.parallel", "different parallel routes are solved by flow and validity only; put circuits that run together into one list of wires");
-        string[] circuits = [.. Phases.Select(id => id.Circuit).Distinct()];
+        string[] circuits = [.. phases.Select(id => id.Circuit).Distinct()];
         var circuit = lumped.Circuit ?? (circuits.Length == 1 ? circuits[0] : null);
         return circuits.Contains(circuit)
-            ? [.. Of(circuit!).Where(index => Phases[index].Phase != Phase.Neutral)]
+            ? [.. Enumerable.Range(0, phases.Length).Where(index => phases[index].Circuit == circuit && phases[index].Phase != Phase.Neutral)]
             : throw new InputException($"{key}.circuit", $"must say which circuit this element is in: {circuits.Listed("or")}");
     }
 }

@@ -85,7 +85,7 @@ public static class CoupledStudy
             var filaments = tower.Shares * Array.ConvertAll(places, conductor => solution.States[node][conductor].I / section.Parallel);
             for (var index = 0; index < wires.Layout.Carrying; index++)
             {
-                if (wires.Layout.Wires[wires.Layout.Filaments[index].Wire].Phase != Phase.Earth)
+                if (wires.Layout.Filaments[index].Phase != Filament.Earthed)
                     continue;
                 if (!currents.TryGetValue(tower.Names[index], out var profile))
                     currents[tower.Names[index]] = profile = new Complex[solution.States.Length];

@@ -54,6 +54,9 @@ public sealed record Conductor
     /// <summary>The diameter of an outer strand. Zero means a smooth surface.</summary>
     public Length? StrandDiameter { get; init; }
 
+    /// <summary>The insulation and screen around it, if it is the core of a cable.</summary>
+    public Cable? Cable { get; init; }
+
     /// <summary>The catalogue entry that it started from, for the notes on values that are derived or borrowed.</summary>
     internal CatalogueEntry? Entry { get; init; }
 

@@ -32,6 +32,8 @@ internal static class ConductorChecks
             checker.Warn(key, "has an AC resistance and no gmr, so it takes a solid, non-magnetic wire's GMR; give gmr, or dc_resistance instead");
         CheckTemperatures(key, conductor, checker);
         CheckMechanics(key, conductor, checker);
+        if (conductor.Cable is { } cable)
+            CableChecks.Run(key, conductor, cable, checker);
     }
 
     private static void CheckTemperatures(string key, Conductor conductor, Checker checker)

@@ -1,6 +1,6 @@
 namespace Linewright;
 
-/// <summary>What a length of line is made of: a <see cref="CrossSection"/> of wires, or known values <see cref="PerLength"/>.</summary>
+/// <summary>What a length of line is made of: a <see cref="CrossSection"/> of wires, values <see cref="PerLength"/>, or <see cref="PhaseMatrices"/>.</summary>
 public abstract record Construction
 {
     private protected Construction()
@@ -31,7 +31,7 @@ public sealed record PerLength : Construction
     public SequenceValues? Zero { get; init; }
 }
 
-/// <summary>R, L, C and G per length of one sequence.</summary>
+/// <summary>R, L, C and G per length: of one sequence, or of one element of a matrix.</summary>
 public sealed record SequenceValues
 {
     /// <summary>The series resistance.</summary>
@@ -65,12 +65,16 @@ public sealed record SequenceValues
     internal Complex Y(Complex s) => G + s * C;
 
     /// <summary>The values that give this z and y, per metre, at the angular frequency ω.</summary>
-    internal static SequenceValues Of(Complex z, Complex y, double omega) => new()
+    internal static SequenceValues Of(Complex z, Complex y, double omega) =>
+        Of(z.Real, z.Imaginary / omega, y.Imaginary / omega, Math.Abs(y.Real) < 1e-13 * y.Magnitude ? 0 : y.Real);
+
+    /// <summary>From SI values per metre.</summary>
+    internal static SequenceValues Of(double r, double l, double c, double g) => new()
     {
-        Resistance = ResistancePerLength.FromOhmsPerMetre(z.Real),
-        Inductance = InductancePerLength.FromHenriesPerMetre(z.Imaginary / omega),
-        Capacitance = CapacitancePerLength.FromFaradsPerMetre(y.Imaginary / omega),
-        Conductance = ConductancePerLength.FromSiemensPerMetre(Math.Abs(y.Real) < 1e-13 * y.Magnitude ? 0 : y.Real),
+        Resistance = ResistancePerLength.FromOhmsPerMetre(r),
+        Inductance = InductancePerLength.FromHenriesPerMetre(l),
+        Capacitance = CapacitancePerLength.FromFaradsPerMetre(c),
+        Conductance = ConductancePerLength.FromSiemensPerMetre(g),
     };
 }
 

@@ -8,6 +8,9 @@ public sealed record Earth
 
     /// <summary>How the return current in it is computed.</summary>
     public EarthModel Model { get; init; }
+
+    /// <summary>Another program's stand-in for Carson's integral, as a function of m, the height sum and the offset.</summary>
+    internal Func<Complex, double, double, Complex>? Integral { get; init; }
 }
 
 /// <summary>A formula for the impedance of the earth return.</summary>

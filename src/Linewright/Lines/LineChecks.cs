@@ -97,12 +97,11 @@ internal sealed class LineChecks
     {
         if (section.PhaseOrder is null || (section.Construction ?? line.Construction) is not { } construction)
             return;
-        var phases = construction is CrossSection crossSection ? PhaseId.Of(crossSection.Wires) : LineParameters.Of(construction, null).Phases;
+        var phases = construction is CrossSection crossSection ? PhaseId.Of(crossSection.Wires)
+            : [.. ((construction as PhaseMatrices)?.Names ?? ["1a", "1b", "1c"]).Select(PhaseMatrices.Parse).OfType<PhaseId>()];
         foreach (var (circuit, order) in section.PhaseOrder)
         {
-            var letters = construction is PerLength && circuit == "1"
-                ? "abc"
-                : string.Concat(phases.Where(id => id.Circuit == circuit && id.Phase != Phase.Neutral).Select(id => id.Name[^1]));
+            var letters = string.Concat(phases.Where(id => id.Circuit == circuit && id.Phase != Phase.Neutral).Select(id => id.Name[^1]).Order());
             if (letters.Length == 0)
                 checker.Error($"{key}.{circuit}", $"there is no circuit {circuit}; the circuits are {phases.Select(id => id.Circuit).Distinct().Listed()}");
             else if (string.Concat(order.Order()) != letters)
@@ -119,6 +118,10 @@ internal sealed class LineChecks
             Check($"{prefix}per_length", "", values.Positive);
             if (values.Zero is { } zero)
                 Check($"{prefix}per_length", "0", zero);
+        }
+        else if (construction is PhaseMatrices matrices)
+        {
+            matrices.Check($"{prefix}matrices", checker);
         }
         else if (construction is CrossSection crossSection)
         {

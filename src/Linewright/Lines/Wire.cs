@@ -31,7 +31,7 @@ public sealed record Wire
     /// <summary>The horizontal position.</summary>
     public required Length X { get; init; }
 
-    /// <summary>The height at the tower.</summary>
+    /// <summary>The height at the tower; negative for a buried cable, neutral or earth conductor.</summary>
     public required Length Y { get; init; }
 
     /// <summary>The sag at mid-span. The mean height is y − ⅔ sag.</summary>
@@ -45,6 +45,9 @@ public sealed record Wire
 
     /// <summary>For an earth wire: it is cut into insulated lengths, so it counts in the capacitance only.</summary>
     public bool IsSegmented { get; init; }
+
+    /// <summary>For a cable: where its screen is earthed.</summary>
+    public Bonding Bonding { get; init; }
 
     /// <summary>The state of the span that the sag was taken from, if any.</summary>
     internal string? SagState { get; init; }

@@ -40,10 +40,12 @@ internal static class WireChecks
         checker.Within($"{key}.sag", wire.Sag.Metres, 0, 1e4, "m");
         if (wire.IsSegmented && wire.Phase != Phase.Earth)
             checker.Error($"{key}.segmented", "only an earth wire can be segmented; remove it, or write phase: earth");
+        if (wire.Bonding == Bonding.SinglePoint && wire.Conductor is { Cable: null, Diameter.Metres: > 0 })
+            checker.Error($"{key}.bonding", "only a cable has a screen to bond; remove it");
         if (wire.Bundle is { } bundle && checker.Within($"{key}.bundle.count", bundle.Count, 1, Limits.BundleCount) && bundle.Count > 1)
         {
             checker.Within($"{key}.bundle.spacing", bundle.Spacing.Millimetres, (0.01, 20_000), (50, 1500), "mm");
-            if (bundle.Spacing.Metres > 0 && bundle.Spacing.Metres < wire.Conductor.Diameter.Metres)
+            if (bundle.Spacing.Metres > 0 && bundle.Spacing.Metres < (wire.Conductor.Cable?.Screen.Diameter ?? wire.Conductor.Diameter).Metres)
                 checker.Error($"{key}.bundle.spacing", $"the sub-conductors of {wire.Name} overlap; the spacing runs from centre to centre");
         }
 
@@ -53,8 +55,13 @@ internal static class WireChecks
     private static void CheckGround(string key, Wire wire, Circle[] circles, Checker checker)
     {
         var lowest = circles.Min(circle => circle.Y - circle.Radius);
-        if (lowest <= 0)
-            checker.Error($"{key}.y", $"{wire.Name} is on or under the ground; y is the height above it");
+        if (wire.Y.Metres < 0 && (wire.Conductor.Cable is not null || wire.Phase > Phase.C))
+        {
+            if (wire.Sag.Metres > 0 || circles.Max(circle => circle.Y + circle.Radius) >= 0)
+                checker.Error(key, $"{wire.Name} is buried, so it must lie wholly under the surface, with no sag");
+        }
+        else if (lowest <= 0)
+            checker.Error($"{key}.y", $"{wire.Name} is on or under the ground; y is the height above it, and only a screened cable, a neutral or an earth conductor can have a depth");
         else if (lowest <= wire.Sag.Metres)
             checker.Error($"{key}.sag", $"{wire.Name} sags {wire.Sag.Metres.Show(4)} m from a height of {wire.Y.Metres.Show(4)} m, into the ground; lessen the sag or raise y");
     }
@@ -65,7 +72,7 @@ internal static class WireChecks
         for (var k = 0; k < circles.Length; k++)
         {
             var (dx, dy) = wire.Bundle?.Offset(k) ?? default;
-            circles[k] = new Circle(index, wire.X.Metres + dx, wire.Y.Metres + dy, wire.Sag.Metres, wire.Conductor.Radius);
+            circles[k] = new Circle(index, wire.X.Metres + dx, wire.Y.Metres + dy, wire.Sag.Metres, wire.Conductor.Cable?.Screen.Diameter.Metres / 2 ?? wire.Conductor.Radius);
         }
 
         return circles;

@@ -8,7 +8,7 @@ internal static class Needs
     /// <summary>A study at other frequencies needs the line's own only to know where AC data holds.</summary>
     public static void FrequencyOfAcData(Line line, Checker checker)
     {
-        if (Conductors(line).Any(conductor => conductor.AcResistance is not null || conductor.Gmr is not null))
+        if (Conductors(line).Any(conductor => conductor.AcResistance is not null || conductor.Gmr is not null || conductor.Cable is not null))
             Frequency(line, checker);
     }
 

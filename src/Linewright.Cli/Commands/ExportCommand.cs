@@ -1,0 +1,55 @@
+using System.CommandLine;
+using Linewright.Formats;
+
+namespace Linewright.Cli;
+
+internal sealed class ExportCommand : ToolCommand
+{
+    private readonly Func<ParseResult, string?> file;
+    private readonly Func<ParseResult, string?> to;
+    private readonly Func<ParseResult, string?> output;
+    private readonly Func<ParseResult, string[]> overrides;
+    private readonly Func<ParseResult, ExportOptions> options;
+
+    public ExportCommand(Screen screen)
+        : base(
+            screen, "export", "Write the line for OpenDSS, a load-flow program, CIM or SPICE.",
+            "export line.yaml --to pandapower --corrected", "export line.yaml --to spice --bandwidth \"5 kHz\" -o line.cir")
+    {
+        file = Positional("FILE", "The line file.");
+        to = Text("--to", "TARGET", $"Write {Words}.");
+        output = Text("--output", "FILE", "The file to write; standard output by default.", "-o");
+        overrides = Repeated("--set", "KEY=VALUE", "Replace a value of the file, e.g. \"in_service=1\".");
+        var corrected = Flag("--corrected", "Give a single π the long-line-corrected values.");
+        var basePower = Quantity("--base", "POWER", Dimension.ApparentPower, "The power for per-unit values; 100 MVA by default.");
+        var rating = Quantity("--rating", "CURRENT", Dimension.Current, "The current rating of the branch.");
+        var bandwidth = Quantity("--bandwidth", "FREQUENCY", Dimension.Frequency, "For spice, the highest frequency to carry; the line's by default.");
+        options = arguments => new ExportOptions
+        {
+            IsCorrected = corrected(arguments),
+            BasePower = basePower(arguments) is { } voltAmperes ? ApparentPower.FromVoltAmperes(voltAmperes) : new ExportOptions().BasePower,
+            Rating = rating(arguments) is { } amperes ? Current.FromAmperes(amperes) : null,
+            Bandwidth = bandwidth(arguments) is { } hertz ? Frequency.FromHertz(hertz) : null,
+        };
+    }
+
+    private static string Words => Export.Targets.Select(target => target.Word).Listed("or");
+
+    public static ExportTarget TargetOf(string? word) => Array.FindIndex(Export.Targets, target => target.Word.Equals(word, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
+        ? (ExportTarget)index
+        : throw new InputException("--to", $"{(word is null ? "is missing" : $"{Dimension.Quote(word)} is not known")}; write {Words}");
+
+    public override int Run(ParseResult arguments)
+    {
+        var (target, chosen, path) = (TargetOf(to(arguments)), options(arguments), file(arguments)!);
+        OutputFile.GuardInput(output(arguments), path);
+        var written = StudyCommand.Load(path, overrides(arguments)).Run(line => Export.Write(line, target, chosen));
+        if (output(arguments) is { } destination)
+            OutputFile.Write(destination, written.Text);
+        else
+            Screen.Write(written.Text);
+        foreach (var message in written.Assumptions.Select(text => $"note: {text}").Concat(written.Warnings.Select(text => $"warning: {text}")))
+            Screen.Tell(message);
+        return Application.Done;
+    }
+}

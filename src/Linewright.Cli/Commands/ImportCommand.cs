@@ -1,0 +1,59 @@
+using System.CommandLine;
+using Linewright.Formats;
+
+namespace Linewright.Cli;
+
+internal sealed class ImportCommand : ToolCommand
+{
+    private readonly Func<ParseResult, string?> file;
+    private readonly Func<ParseResult, string?> geometry;
+    private readonly Func<ParseResult, string?> output;
+    private readonly Func<ParseResult, bool> force;
+
+    public ImportCommand(Screen screen)
+        : base(screen, "import", "Write the geometries, line codes and lines of an OpenDSS script as line files.", "import feeder.dss -o lines", "import feeder.dss --geometry 601 -o 601.yaml")
+    {
+        file = Positional("FILE.dss", "The script. None of its commands is executed.");
+        geometry = Text("--geometry", "NAME", "Only this geometry, line code or line.");
+        output = Text("--output", "PATH", "The folder to write into, by default named after the script; or for one definition a .yaml file.", "-o");
+        force = Flag("--force", "Replace files that exist.");
+    }
+
+    public override int Run(ParseResult arguments)
+    {
+        var script = DssFile.Load(file(arguments)!);
+        var target = output(arguments) ?? $"{Path.GetFileNameWithoutExtension(file(arguments))}-lines";
+        var isOneFile = Path.GetExtension(target).ToLowerInvariant() is ".yaml" or ".yml";
+        var names = geometry(arguments) is { } chosen ? [chosen] : script.Names.Count == 0 || isOneFile ? script.MainNames : script.Names;
+        if (isOneFile && names.Count > 1)
+            throw new InputException("--output", $"the script defines {names.Count} lines; name a folder, or choose one with --geometry");
+
+        // A script's names may hold anything, so only their harmless characters reach a file's name.
+        var stems = Workbook.Distinct(names.Select(name => string.Concat(name.Take(100).Select(each => char.IsLetterOrDigit(each) || each is '-' or '_' ? each : each == '.' ? '-' : '_'))));
+        var paths = isOneFile ? [target] : Array.ConvertAll(stems, stem => Path.Combine(target, $"{stem}.yaml"));
+        Array.ForEach(paths, path => OutputFile.GuardExisting(path, force(arguments)));
+        var (written, told) = (0, new HashSet<string>());
+        foreach (var (name, path) in names.Zip(paths))
+        {
+            IEnumerable<string> messages;
+            try
+            {
+                var imported = script.Import(name);
+                if (!isOneFile)
+                    Directory.CreateDirectory(target);
+                OutputFile.Write(path, imported.Text);
+                (written, messages) = (written + 1, imported.Warnings.Select(warning => $"warning: {warning}"));
+            }
+            catch (InputException refusal)
+            {
+                messages = refusal.Problems.Select(problem => problem.ToString());
+            }
+
+            foreach (var message in messages.Where(told.Add))
+                Screen.Tell(message);
+        }
+
+        Screen.Tell($"Wrote {written} of {names.Count} line files{(written == 0 ? "" : isOneFile ? $": {target}" : $" into {target}")}.");
+        return written == names.Count ? Application.Done : Application.BadInput;
+    }
+}

@@ -1,0 +1,223 @@
+namespace Linewright.Formats;
+
+/// <summary>Reads a script for its definitions of lines. It passes over every other object and command, and executes nothing.</summary>
+internal sealed class DssScript
+{
+    private const int DeepestRedirect = 32, MostObjects = 200_000;
+    private const long MostCharacters = 200_000_000;
+
+    /// <summary>OpenDSS's first commands in its order, which settles an abbreviation, and the later ones that matter here.</summary>
+    private static readonly string[] Commands =
+        "new edit more m ~ select save show solve enable disable plot reset compile set dump open close redirect help quit next panel sample clear batchedit var clearall".Split(' ');
+
+    private readonly Dictionary<string, DssObject> objects = [];
+    private readonly Dictionary<string, DssToken> variables = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<string> reading = [];
+    private readonly bool mayRedirect;
+    private string folder;
+    private DssObject? active;
+    private long characters;
+
+    /// <param name="text">The script.</param>
+    /// <param name="path">Its name in messages, and the start for its redirects.</param>
+    /// <param name="mayRedirect">Whether it may read other files.</param>
+    public DssScript(string text, string path, bool mayRedirect)
+    {
+        (this.mayRedirect, folder) = (mayRedirect, Path.GetDirectoryName(path) ?? "");
+        Read(text, path);
+    }
+
+    /// <summary>The file and line that is being read.</summary>
+    public Problem Here { get; private set; } = new("", "");
+
+    public List<DssObject> Objects { get; } = [];
+
+    public List<Problem> Warnings { get; } = [];
+
+    public double Hertz { get; private set; } = 60;
+
+    public DssEarthModel EarthModel { get; private set; } = DssEarthModel.Deri;
+
+    public static DssEarthModel ModelOf(DssValue value)
+    {
+        if (value.Name[0] is not ('c' or 'f' or 'd'))
+            value.Warn($"OpenDSS does not know the earth model {Dimension.Quote(value.Name)}, and silently takes Carson");
+        return value.Name[0] switch { 'f' => DssEarthModel.FullCarson, 'd' => DssEarthModel.Deri, _ => DssEarthModel.Carson };
+    }
+
+    public DssObject? Named(string fullName) => objects.GetValueOrDefault(fullName);
+
+    /// <exception cref="DssValueException">It has not been defined.</exception>
+    public T Find<T>(string kind, string name)
+        where T : DssObject => objects.GetValueOrDefault($"{kind}.{name}") as T ?? throw new DssValueException($"there is no {kind} {Dimension.Quote(name)}; define it, or redirect to its file, before this line");
+
+    private static int IndexOf(string[] names, string word) =>
+        Array.IndexOf(names, word) is >= 0 and var exact ? exact : Array.FindIndex(names, name => name.StartsWith(word, StringComparison.Ordinal));
+
+    /// <summary>Scripts come from Windows, so a name may have backslashes and any letter case.</summary>
+    private static string? Locate(string folder, string name)
+    {
+        var path = Path.IsPathRooted(name.Replace('\\', '/')) ? Path.GetPathRoot(name.Replace('\\', '/'))! : folder;
+        foreach (var part in name[(Path.GetPathRoot(name.Replace('\\', '/'))?.Length ?? 0)..].Split(['\\', '/'], StringSplitOptions.RemoveEmptyEntries))
+        {
+            var here = path.Length == 0 ? "." : path;
+            var entries = Path.Exists(Path.Combine(path, part)) || !Directory.Exists(here) ? [] : Directory.EnumerateFileSystemEntries(here, "*", new EnumerationOptions());
+            path = Path.Combine(path, entries.Select(Path.GetFileName).FirstOrDefault(entry => part.Equals(entry, StringComparison.OrdinalIgnoreCase)) ?? part);
+        }
+
+        return File.Exists(path) ? path : null;
+    }
+
+    private InputException Refusal(string message) => new([Here with { Message = message }]);
+
+    private void Read(string text, string path)
+    {
+        if ((characters += text.Length + 10_000) > MostCharacters)
+            throw Refusal("the files that it redirects to are together beyond the limit of 200 MB, or of 20,000 files");
+        reading.Add(mayRedirect ? Path.GetFullPath(path) : path);
+        var (isInComment, number) = (false, 0);
+        foreach (var line in text.Replace("\r\n", "\n", StringComparison.Ordinal).Split('\n', '\r'))
+        {
+            Here = new Problem("", "") { File = path, LineNumber = ++number };
+            isInComment |= line.StartsWith("/*", StringComparison.Ordinal);
+            if (isInComment)
+                isInComment = !line.Contains("*/", StringComparison.Ordinal);
+            else if (DssTokens.Of(line).ToArray() is [var first, .. var rest])
+                Execute(first, rest);
+        }
+
+        reading.RemoveAt(reading.Count - 1);
+    }
+
+    private void Execute(DssToken first, DssToken[] rest)
+    {
+        if (first.Name is { } path)
+        {
+            // Class.name.property=value, or a bare property of the active object.
+            var dot = path.LastIndexOf('.');
+            active = dot < 0 ? active : Select(path[..dot], create: false);
+            Edit([first with { Name = path[(dot + 1)..] }, .. rest]);
+            return;
+        }
+
+        switch (Commands.ElementAtOrDefault(IndexOf(Commands, first.Text.ToLowerInvariant())), rest)
+        {
+            case (("new" or "edit" or "select") and var command, [var target, .. var values]):
+                active = Select(Resolve(target).Text, create: command == "new");
+                Edit(command == "select" ? [] : values);
+                break;
+            case ("more" or "m" or "~", _):
+                Edit(rest);
+                break;
+            case (("redirect" or "compile") and var command, [var file, ..]):
+                Redirect(Resolve(file).Text, staysThere: command == "compile");
+                break;
+            case ("set" or "solve", _):
+                Array.ForEach(rest, SetOption);
+                break;
+            case ("var", _):
+                Array.ForEach(rest, token => variables[token.Name ?? ""] = Resolve(token));
+                break;
+            case ("clear" or "clearall", _):
+                objects.Clear();
+                Objects.Clear();
+                (active, EarthModel) = (null, DssEarthModel.Deri);
+                break;
+            case ("batchedit", [var pattern, ..]) when Create(pattern.Text.Split('.')[0].ToLowerInvariant(), "") is not null:
+                Warnings.Add(Here with { Message = "BatchEdit is passed over, so its changes are missing" });
+                break;
+            case (null, _) when first.Text.StartsWith('~'):
+                (active?.Errors ?? Warnings).Add(Here with { Key = active?.FullName ?? "", Message = "OpenDSS needs a blank after ~" });
+                break;
+        }
+    }
+
+    private DssToken Resolve(DssToken token) => token.Text.StartsWith('@') && variables.TryGetValue(token.Text, out var value) ? value with { Name = token.Name } : token;
+
+    private void SetOption(DssToken token)
+    {
+        var (name, value) = (token.Name?.ToLowerInvariant() ?? "", new DssValue(Resolve(token), message => Warnings.Add(Here with { Message = message }), Resolve));
+        bool Is(string option, int shortest) => name.Length >= shortest && option.StartsWith(name, StringComparison.Ordinal);
+        try
+        {
+            if (Is("earthmodel", 2))
+                EarthModel = ModelOf(value);
+            else if (Is("defaultbasefrequency", 8) || Is("basefrequency", 2))
+                Hertz = value.Number;
+        }
+        catch (DssValueException mistake)
+        {
+            throw Refusal($"{name}: {mistake.Message}");
+        }
+    }
+
+    private DssObject? Create(string kind, string name) => kind switch
+    {
+        "wiredata" or "cndata" or "tsdata" => new DssWire(kind, name, this),
+        "linespacing" => new DssSpacing(name, this),
+        "linegeometry" => new DssGeometry(name, this),
+        "linecode" => new DssLineCode(name, this),
+        "line" => new DssLine(name, this),
+        _ => null,
+    };
+
+    private DssObject? Select(string fullName, bool create)
+    {
+        var key = fullName.ToLowerInvariant();
+        if (objects.TryGetValue(key, out var known) || key.Split('.', 2) is not [var kind, var name] || Create(kind, name) is not { } fresh)
+            return known;
+        if (!create)
+        {
+            Warnings.Add(Here with { Key = key, Message = "is edited before it is defined, so this line is passed over" });
+            return null;
+        }
+
+        Objects.Add(Objects.Count < MostObjects ? fresh : throw Refusal($"holds more than the limit of {MostObjects} objects"));
+        return objects[key] = fresh;
+    }
+
+    private void Edit(DssToken[] tokens)
+    {
+        if (active is not { } target)
+            return;
+        var index = -1;
+        foreach (var token in tokens)
+        {
+            index = string.IsNullOrEmpty(token.Name) ? index + 1 : IndexOf(target.Properties, token.Name.ToLowerInvariant());
+            var property = target.Properties.ElementAtOrDefault(index);
+            var place = Here with { Key = $"{target.FullName}.{property ?? token.Name}" };
+            try
+            {
+                var value = new DssValue(Resolve(token), message => target.Warnings.Add(place with { Message = message }), Resolve);
+                target.Set(property ?? throw new DssValueException($"is not a property of {target.Kind}, whose properties are {target.Properties.Listed()}"), value);
+            }
+            catch (DssValueException mistake)
+            {
+                target.Errors.Add(place with { Message = mistake.Message });
+            }
+        }
+    }
+
+    private void Redirect(string name, bool staysThere)
+    {
+        if (!mayRedirect)
+            throw Refusal($"it reads {Dimension.Quote(name)}, but no other file can be read here; join the files into one");
+        var path = name.Contains('\0') ? null : Locate(folder, name) ?? (name.Contains('.') ? null : Locate(folder, $"{name}.dss"));
+        if (path is null)
+            throw Refusal($"there is no file {Dimension.Quote(name)} to redirect to");
+        if (reading.Contains(Path.GetFullPath(path)) || reading.Count >= DeepestRedirect)
+            throw Refusal($"the redirect to {Dimension.Quote(name)} is a loop: that file is being read already");
+        var before = folder;
+        folder = Path.GetDirectoryName(path) ?? "";
+        Read(TextDecoding.Decode(InputFiles.Read(path), out _), path);
+        folder = staysThere ? Path.GetDirectoryName(path) ?? "" : before;
+    }
+}
+
+/// <summary>OpenDSS's earth models.</summary>
+internal enum DssEarthModel
+{
+    Carson,
+    FullCarson,
+    Deri,
+}

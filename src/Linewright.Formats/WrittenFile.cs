@@ -1,0 +1,16 @@
+namespace Linewright.Formats;
+
+/// <summary>The text of a file for another program or for this one, with what its reader should know.</summary>
+public sealed class WrittenFile
+{
+    internal WrittenFile(Notes notes, string text) => (Text, Assumptions, Warnings) = (text, [.. notes.Assumptions], [.. notes.Warnings]);
+
+    /// <summary>The text.</summary>
+    public string Text { get; }
+
+    /// <summary>What its figures rest on.</summary>
+    public IReadOnlyList<string> Assumptions { get; }
+
+    /// <summary>What it lacks, or what is doubtful in it.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+}
