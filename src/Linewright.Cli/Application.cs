@@ -42,6 +42,7 @@ internal static class Application
     public static Command Root(Screen screen) => new("linewright", "Power-line engineering from one line file.")
     {
         new ReportCommand(screen),
+        new ServeCommand(screen),
         new NewCommand(screen),
         new ConstantsCommand(screen),
         new FlowCommand(screen),

@@ -9,5 +9,5 @@ internal sealed class CatalogueCommand : ResultCommand
     public CatalogueCommand(Screen screen)
         : base(screen, "catalogue", "List and show the standard conductors.", "catalogue Drake", "catalogue ACSR Germany") => Add(search);
 
-    protected override StudyResult Compute(ParseResult arguments) => Catalogue.Search(string.Join(' ', arguments.GetValue(search) ?? []));
+    public override StudyResult Compute(ParseResult arguments) => Catalogue.Search(string.Join(' ', arguments.GetValue(search) ?? []));
 }

@@ -22,7 +22,7 @@ internal sealed class ComponentsCommand : ResultCommand
         toPhases = Flag("--to-phases", "Take the three as the zero, positive and negative sequence, and give the phases.");
     }
 
-    protected override StudyResult Compute(ParseResult arguments)
+    public override StudyResult Compute(ParseResult arguments)
     {
         var given = Array.ConvertAll(phasors, text => PhasorText.Parse(text(arguments)!));
         return toPhases(arguments) ? SymmetricalComponents.FromSequences(given[0], given[1], given[2]) : SymmetricalComponents.FromPhases(given[0], given[1], given[2]);

@@ -27,7 +27,7 @@ internal sealed class ConstantsCommand : StudyCommand
         geometry = Text("--geometry", "NAME", "If FILE is an OpenDSS script (.dss): this geometry, line code or line.");
     }
 
-    protected override StudyResult Compute(ParseResult arguments)
+    public override StudyResult Compute(ParseResult arguments)
     {
         var options = new ConstantsOptions { Bundles = bundles(arguments), Compare = compare(arguments), Section = section(arguments) };
         if (basePower(arguments) is { } voltAmperes)

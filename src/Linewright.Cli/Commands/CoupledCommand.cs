@@ -26,7 +26,7 @@ internal sealed class CoupledCommand : StudyCommand
         bundles = Choice("--bundles", "Model every sub-conductor, one wire for each bundle, or both.", "explicit", "equivalent", "compare");
     }
 
-    protected override StudyResult Compute(ParseResult arguments)
+    public override StudyResult Compute(ParseResult arguments)
     {
         var (circuit, model, ohms) = (dead(arguments), bundles(arguments), earthResistance(arguments));
         if (phasings(arguments) && (circuit is not null || model == Compare))

@@ -33,17 +33,22 @@ internal sealed class ExportCommand : ToolCommand
         };
     }
 
-    private static string Words => Export.Targets.Select(target => target.Word).Listed("or");
+    private static string Words => Formats.Export.Targets.Select(target => target.Word).Listed("or");
 
-    public static ExportTarget TargetOf(string? word) => Array.FindIndex(Export.Targets, target => target.Word.Equals(word, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
+    public static ExportTarget TargetOf(string? word) => Array.FindIndex(Formats.Export.Targets, target => target.Word.Equals(word, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
         ? (ExportTarget)index
         : throw new InputException("--to", $"{(word is null ? "is missing" : $"{Dimension.Quote(word)} is not known")}; write {Words}");
 
+    public WrittenFile Export(ExportTarget target, ParseResult arguments, Func<string, string[], LineFile> source)
+    {
+        var chosen = options(arguments);
+        return source(file(arguments)!, overrides(arguments)).Run(line => Formats.Export.Write(line, target, chosen));
+    }
+
     public override int Run(ParseResult arguments)
     {
-        var (target, chosen, path) = (TargetOf(to(arguments)), options(arguments), file(arguments)!);
-        OutputFile.GuardInput(output(arguments), path);
-        var written = StudyCommand.Load(path, overrides(arguments)).Run(line => Export.Write(line, target, chosen));
+        OutputFile.GuardInput(output(arguments), file(arguments)!);
+        var written = Export(TargetOf(to(arguments)), arguments, StudyCommand.Load);
         if (output(arguments) is { } destination)
             OutputFile.Write(destination, written.Text);
         else

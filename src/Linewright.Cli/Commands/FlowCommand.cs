@@ -19,7 +19,7 @@ internal sealed class FlowCommand : StudyCommand
         OfferSteps();
     }
 
-    protected override StudyResult Compute(ParseResult arguments)
+    public override StudyResult Compute(ParseResult arguments)
     {
         var options = new FlowOptions { Model = (LineModel)model(arguments), Bundles = bundles(arguments), NoLoad = noLoad(arguments) };
         return Load(arguments).Run(line => FlowStudy.Run(line, options));

@@ -29,17 +29,21 @@ internal abstract class ResultCommand : ToolCommand
             throw new InputException("--csv", "stands beside --json; choose one of the two");
         if (plot(arguments) is { } name ? !name.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) : figure(arguments) is not null)
             throw new InputException("--plot", "needs the name of an SVG file, e.g. --plot line.svg");
-        var options = Layout(arguments, new ReportOptions { Units = (UnitSystem)units(arguments), Steps = steps(arguments) });
-        var result = Compute(arguments);
+        var (options, result) = (OptionsOf(arguments), Compute(arguments));
         if (plot(arguments) is { } path)
             OutputFile.Write(path, Document.Of(result, options).ToSvg(figure(arguments)));
         Present(arguments, result, options);
         return Application.Done;
     }
 
-    protected void OfferSteps() => steps = Flag("--steps", "Show the worked solution: formula, numbers and result, line by line.");
+    public abstract StudyResult Compute(ParseResult arguments);
 
-    protected abstract StudyResult Compute(ParseResult arguments);
+    public ReportOptions OptionsOf(ParseResult arguments) => Layout(arguments, new ReportOptions { Units = (UnitSystem)units(arguments), Steps = steps(arguments) });
+
+    /// <summary>Whether an option asks for anything but the text.</summary>
+    public bool AsksForOtherOutput(ParseResult arguments) => json(arguments) || csv(arguments) || (plot(arguments) ?? figure(arguments)) is not null;
+
+    protected void OfferSteps() => steps = Flag("--steps", "Show the worked solution: formula, numbers and result, line by line.");
 
     /// <summary>Adds the command's own choices of what to show.</summary>
     protected virtual ReportOptions Layout(ParseResult arguments, ReportOptions options) => options;

@@ -8,5 +8,5 @@ internal sealed class SagCommand : StudyCommand
         : base(screen, "sag", "Sag, tension and ground clearance of a span or tension section.", "sag line.yaml --steps --plot span.svg", "sag line.yaml --csv > stringing.csv") =>
         OfferSteps();
 
-    protected override StudyResult Compute(ParseResult arguments) => Load(arguments).Run(SagStudy.Run);
+    public override StudyResult Compute(ParseResult arguments) => Load(arguments).Run(SagStudy.Run);
 }

@@ -15,6 +15,9 @@ internal abstract class StudyCommand : ResultCommand
         Overrides = Repeated("--set", "KEY=VALUE", "Replace a value of the file, e.g. \"length=120 km\".");
     }
 
+    /// <summary>Gives the line file of a name, with overrides. The server puts a request's body in its place.</summary>
+    public Func<string, string[], LineFile> Source { get; set; } = Load;
+
     protected Func<ParseResult, string[]> Overrides { get; }
 
     /// <summary>Reads a line file, and says what to do with a script instead.</summary>
@@ -24,5 +27,5 @@ internal abstract class StudyCommand : ResultCommand
 
     protected string PathOf(ParseResult arguments) => file(arguments)!;
 
-    protected LineFile Load(ParseResult arguments) => Load(PathOf(arguments), Overrides(arguments));
+    protected LineFile Load(ParseResult arguments) => Source(PathOf(arguments), Overrides(arguments));
 }

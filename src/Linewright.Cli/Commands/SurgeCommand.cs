@@ -20,7 +20,7 @@ internal sealed class SurgeCommand : StudyCommand
         OfferSteps();
     }
 
-    protected override StudyResult Compute(ParseResult arguments)
+    public override StudyResult Compute(ParseResult arguments)
     {
         var options = new SurgeOptions
         {

@@ -35,7 +35,7 @@ internal sealed class SweepCommand : StudyCommand
         };
     }
 
-    protected override StudyResult Compute(ParseResult arguments)
+    public override StudyResult Compute(ParseResult arguments)
     {
         var (first, last, chosen, file) = (from(arguments), to(arguments), options(arguments), Load(arguments));
         if (vary(arguments) is not { } range)

@@ -33,7 +33,7 @@ internal sealed class ValidityCommand : StudyCommand
         };
     }
 
-    protected override StudyResult Compute(ParseResult arguments)
+    public override StudyResult Compute(ParseResult arguments)
     {
         var options = criteria(arguments) with { Bundles = bundles(arguments), Lengths = lengths(arguments) is { } list ? Parse(list) : null };
         return Load(arguments).Run(line => ValidityStudy.Run(line, options));

@@ -10,14 +10,14 @@ public sealed class LineFile
 
     private readonly string[] warnings;
 
-    private LineFile(MapNode root, string fileName, IEnumerable<string>? overrides, string[] warnings)
+    private LineFile(string text, string fileName, IEnumerable<string>? overrides, string[] warnings, LineFile? basis = null)
     {
-        foreach (var assignment in overrides ?? [])
-            root = Overrides.Apply(root, assignment);
-        (Root, FileName, this.warnings) = (root, fileName, warnings);
+        string[] added = [.. overrides ?? []];
+        var root = added.Aggregate(basis?.Root ?? RootOf(text, fileName), Overrides.Apply);
+        (Root, Text, FileName, Assignments, this.warnings) = (root, text, fileName, [.. basis?.Assignments ?? [], .. added], warnings);
         (Line, var problems) = LineReader.Read(root, Path.GetFileNameWithoutExtension(fileName), warnings);
         if (problems.Count > 0)
-            throw Located(problems);
+            throw new InputException(Located(problems, root, fileName));
     }
 
     /// <summary>The line that the file describes.</summary>
@@ -27,16 +27,16 @@ public sealed class LineFile
 
     internal string FileName { get; }
 
+    internal string Text { get; }
+
+    /// <summary>The overrides that were applied to the text.</summary>
+    internal IReadOnlyList<string> Assignments { get; }
+
     /// <summary>Reads a file in UTF-8, UTF-16 or Windows-1252.</summary>
     /// <param name="path">The file.</param>
     /// <param name="overrides">Values that replace the file's, each as key.path=value.</param>
     /// <exception cref="InputException">With every mistake of the file.</exception>
-    public static LineFile Load(string path, IEnumerable<string>? overrides = null)
-    {
-        var text = TextDecoding.Decode(InputFiles.Read(path), out var isGuess);
-        string[] warnings = isGuess ? ["The file is not Unicode and was read as Windows-1252; if a name looks wrong, save it as UTF-8."] : [];
-        return new LineFile(RootOf(text, path), path, overrides, warnings);
-    }
+    public static LineFile Load(string path, IEnumerable<string>? overrides = null) => Decode(InputFiles.Read(path), path, overrides);
 
     /// <summary>Reads the text of a line file.</summary>
     /// <param name="text">The YAML or JSON.</param>
@@ -44,7 +44,7 @@ public sealed class LineFile
     /// <param name="overrides">Values that replace the text's, each as key.path=value.</param>
     /// <exception cref="InputException">With every mistake of the text.</exception>
     public static LineFile Parse(string text, string fileName = "line.yaml", IEnumerable<string>? overrides = null) =>
-        new(RootOf(text, fileName), fileName, overrides, []);
+        new(text, fileName, overrides, []);
 
     /// <summary>Runs a study on the line. If the study refuses, each of its problems gets this file's name and line.</summary>
     /// <exception cref="InputException">The study refused.</exception>
@@ -57,14 +57,21 @@ public sealed class LineFile
         }
         catch (InputException refusal)
         {
-            throw Located(refusal.Problems);
+            throw new InputException(Located(refusal.Problems, Root, FileName));
         }
     }
 
     /// <summary>The same file with more overrides.</summary>
-    internal LineFile With(params IReadOnlyList<string> overrides) => overrides.Count == 0 ? this : new(Root, FileName, overrides, warnings);
+    internal LineFile With(params IReadOnlyList<string> overrides) => overrides.Count == 0 ? this : new(Text, FileName, overrides, warnings, this);
 
-    private static MapNode RootOf(string text, string fileName)
+    internal static LineFile Decode(byte[] content, string fileName, IEnumerable<string>? overrides)
+    {
+        var text = TextDecoding.Decode(content, out var isGuess);
+        string[] warnings = isGuess ? ["The file is not Unicode and was read as Windows-1252; if a name looks wrong, save it as UTF-8."] : [];
+        return new LineFile(text, fileName, overrides, warnings);
+    }
+
+    internal static MapNode RootOf(string text, string fileName)
     {
         if (text.Length > InputFiles.MostBytes)
             throw InputFiles.TooLarge(fileName);
@@ -73,15 +80,16 @@ public sealed class LineFile
             fileName, $"{(root is null ? "is empty" : "holds no keys")}; a line file has lines such as frequency: 50 Hz, and `linewright new` writes one");
     }
 
-    private InputException Located(IReadOnlyList<Problem> problems)
+    /// <summary>The problems in the order of the file, each with its line.</summary>
+    internal static List<Problem> Located(IReadOnlyList<Problem> problems, MapNode root, string fileName)
     {
         Problem Locate(Problem problem) => problem.File is not null ? problem
-            : (problem.LineNumber ?? KeyPath.LineOf(Root, problem.Key)) is var line && line == 0 ? problem with { File = "--set", LineNumber = null }
-            : problem with { File = FileName, LineNumber = line };
+            : (problem.LineNumber ?? KeyPath.LineOf(root, problem.Key)) is var line && line == 0 ? problem with { File = "--set", LineNumber = null }
+            : problem with { File = fileName, LineNumber = line };
         var distinct = problems.Distinct().ToList();
         List<Problem> located = [.. distinct.Take(MostProblems).Select(Locate).OrderBy(problem => problem.LineNumber ?? 0)];
         if (distinct.Count > MostProblems)
-            located.Add(new Problem("", $"and {distinct.Count - MostProblems} more mistakes") { File = FileName });
-        return new InputException(located);
+            located.Add(new Problem("", $"and {distinct.Count - MostProblems} more mistakes") { File = fileName });
+        return located;
     }
 }

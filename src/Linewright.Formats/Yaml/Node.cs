@@ -11,6 +11,9 @@ internal abstract record Node
 
     /// <summary>Whether it stands in, or is, a collection in braces or brackets.</summary>
     public bool IsFlow { get; init; }
+
+    /// <summary>Whether it is written as *name. Its span is then that of the name, and its members stand elsewhere.</summary>
+    public bool IsAlias { get; init; }
 }
 
 internal sealed record ScalarNode(string Text) : Node;

@@ -96,7 +96,7 @@ internal sealed class YamlLoader
             if (!anchors.TryGetValue(alias.Value.Value, out var anchored))
                 throw InputFiles.Refusal(file, $"*{alias.Value} names no anchor; define &{alias.Value} before it", line);
             Count(anchored.Size, depth + anchored.Height, line);
-            return anchored.Node;
+            return anchored.Node with { IsAlias = true, Span = ((int)start.Start.Index, (int)start.End.Index) };
         }
 
         var (countBefore, deepestBefore) = (nodeCount, deepest);

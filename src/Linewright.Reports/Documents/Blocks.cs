@@ -7,6 +7,9 @@ internal sealed record Heading(string Text) : Block;
 
 internal sealed record Paragraph(string Text) : Block;
 
+/// <summary>A text whose lines and spaces are kept.</summary>
+internal sealed record Listing(string Title, string Text) : Block;
+
 /// <summary>Values with a label each.</summary>
 internal sealed record Facts(string Title) : Block
 {

@@ -12,6 +12,9 @@ public sealed class Document
 
     internal Document(string title, string subject) => (Title, Subject) = (title, subject);
 
+    /// <summary>The program and its version.</summary>
+    internal static string Maker => $"Linewright {typeof(Document).Assembly.GetName().Version!.ToString(3)}";
+
     /// <summary>The name of the study.</summary>
     internal string Title { get; }
 
@@ -35,6 +38,9 @@ public sealed class Document
 
     /// <summary>Plain text, at most 100 columns wide.</summary>
     public string ToText() => TextRenderer.Render(this, emphasis: false);
+
+    /// <summary>One self-contained HTML file with the plots, which prints on A4.</summary>
+    public string ToHtml() => HtmlRenderer.File(this);
 
     /// <summary>The main table at full precision; or, if there is no main one, every table under its title.</summary>
     public string ToCsv() => string.Concat(CsvRenderer.Lines(this).Select(line => line + "\n"));

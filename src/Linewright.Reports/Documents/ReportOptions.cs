@@ -25,5 +25,8 @@ public sealed record ReportOptions
     /// <summary>Whether it shows a profile along or across the line at every point, as its main table.</summary>
     public bool Profile { get; init; }
 
+    /// <summary>Whether a report shows the cross-section and the inputs before its studies.</summary>
+    public bool Inputs { get; init; }
+
     internal DisplayUnits Display => new(Units == UnitSystem.UnitedStates);
 }

@@ -26,6 +26,24 @@ internal sealed record Table(string Title, params Column[] Columns) : Block
 
     public bool IsNumeric(int column) => Rows.Exists(row => row[column].Number is not null);
 
+    /// <summary>The characters that each column needs, up to a limit.</summary>
+    public int[] Widths(int widest) =>
+        [.. Columns.Select((column, index) => Math.Min(widest, Math.Max(Math.Max(column.Name.Length, Math.Max(1, column.Unit?.Symbol.Length ?? 0)), Rows.Max(row => row[index].Text.Length))))];
+
+    /// <summary>The columns in groups that fit a width. Each group repeats the first column.</summary>
+    public IEnumerable<List<int>> Parts(int[] widths, int width)
+    {
+        var next = 1;
+        do
+        {
+            List<int> part = [0];
+            while (next < Columns.Length && (part.Count == 1 || part.Sum(index => widths[index] + 2) + widths[next] + 2 <= width))
+                part.Add(next++);
+            yield return part;
+        }
+        while (next < Columns.Length);
+    }
+
     public static Cell CellOf(object? value, Column column)
     {
         if (value is not double si)

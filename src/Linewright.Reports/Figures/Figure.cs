@@ -6,22 +6,24 @@ namespace Linewright.Reports;
 /// <param name="Draw">Draws it below the caption.</param>
 internal sealed record Figure(string Name, string Title, Action<SvgCanvas> Draw) : Block
 {
-    public const double Width = 620, Height = 400, CaptionHeight = 34;
+    public const double Width = 620, Height = 400, TallHeight = 540, CaptionHeight = 34;
+
+    public bool IsTall { get; init; }
 
     /// <summary>Several figures on one sheet, two abreast.</summary>
     public static string Sheet(IReadOnlyList<Figure> figures, string title)
     {
         var canvas = new SvgCanvas();
-        var columns = Math.Min(2, figures.Count);
+        var (columns, height) = (Math.Min(2, figures.Count), figures.Any(figure => figure.IsTall) ? TallHeight : Height);
         foreach (var (index, figure) in figures.Index())
         {
-            canvas.Open(new Point(index % columns * Width, index / columns * Height), Width, Height, default);
+            canvas.Open(new Point(index % columns * Width, index / columns * height), Width, height, default);
             canvas.Text(new Point(12, 18), figure.Title, size: Math.Min(15, 14 * (Width - 24) / SvgCanvas.WidthOf(figure.Title, 15)), isBold: true);
             figure.Draw(canvas);
             canvas.Close();
         }
 
-        return canvas.ToSvg(columns * Width, (figures.Count + columns - 1) / columns * Height, title);
+        return canvas.ToSvg(columns * Width, (figures.Count + columns - 1) / columns * height, title);
     }
 
     public string ToSvg() => Sheet([this], Title);

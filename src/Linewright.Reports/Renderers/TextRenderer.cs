@@ -93,18 +93,11 @@ internal sealed class TextRenderer(bool emphasis)
 
     private void Write(Table table)
     {
-        var columns = table.Columns;
-        var widths = columns.Select((column, index) => Math.Min(WidestText, Math.Max(
-            Math.Max(column.Name.Length, Math.Max(1, column.Unit?.Symbol.Length ?? 0)), table.Rows.Max(row => row[index].Text.Length)))).ToArray();
+        var (columns, widths) = (table.Columns, table.Widths(WidestText));
         Title(table.Title);
-        var next = 1;
-        do
+        foreach (var (number, part) in table.Parts(widths, Width).Index())
         {
-            // Each part repeats the first column.
-            List<int> part = [0];
-            text.Append(next > 1 ? "\n" : "");
-            while (next < columns.Length && (part.Count == 1 || part.Sum(index => widths[index] + 2) + widths[next] + 2 <= Width))
-                part.Add(next++);
+            text.Append(number > 0 ? "\n" : "");
             var (partWidths, toRight) = (part.Select(index => widths[index]).ToArray(), part.Select(table.IsNumeric).ToArray());
             void Line(Func<int, string> cell) => Row([.. part.Select(cell)], partWidths, toRight);
             Line(index => columns[index].Name);
@@ -114,7 +107,6 @@ internal sealed class TextRenderer(bool emphasis)
             foreach (var row in table.Rows)
                 Line(index => row[index].Text);
         }
-        while (next < columns.Length);
     }
 
     private void Row(string[] cells, int[] widths, bool[] toRight)

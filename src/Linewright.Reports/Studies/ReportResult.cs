@@ -45,7 +45,8 @@ public sealed record ReportResult : StudyResult
 
     internal Document Layout(ReportOptions options)
     {
-        var document = Document.Join("Report", Name, Parts.Select(part => Document.Of(part.Result, options)));
+        var studies = Parts.Select(part => Document.Of(part.Result, options));
+        var document = Document.Join("Report", Name, options.Inputs ? studies.Prepend(InputsDocument.Of(Line, options.Display)) : studies);
         document.Warnings.AddRange([.. Warnings.Except(document.Warnings)]);
         return document;
     }

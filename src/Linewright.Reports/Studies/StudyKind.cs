@@ -21,7 +21,7 @@ internal sealed record StudyKind(string Name, Func<Line, bool> HasData, Func<Lin
 
     private static bool HasSource(Line line) => line.Terminals.Values.Any(terminals => terminals.HasSource);
 
-    private static string? IdleCircuit(Line line) => line.Terminals.FirstOrDefault(each => !each.Value.HasSource).Key;
+    public static string? IdleCircuit(Line line) => line.Terminals.FirstOrDefault(each => !each.Value.HasSource).Key;
 
     private static bool HasFlow(Line line) => line.Sending is not null || line.Receiving is not null;
 }

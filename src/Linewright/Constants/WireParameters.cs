@@ -14,6 +14,7 @@ internal sealed class WireParameters : LineParameters
 
     public WireParameters(CrossSection crossSection, Frequency? frequency, BundleModel bundles)
     {
+        Interruption.Check();
         CrossSection = crossSection;
         Layout = new Layout(crossSection.Wires, bundles);
         pairs = new PairGeometry(Layout.Filaments, wires: crossSection.Wires);

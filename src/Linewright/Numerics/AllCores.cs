@@ -10,7 +10,11 @@ internal static class AllCores
     {
         try
         {
-            Parallel.ForEach(Partitioner.Create(from, to, sliceSize), new ParallelOptions { CancellationToken = cancellation }, range => slice(range.Item1, range.Item2));
+            Parallel.ForEach(Partitioner.Create(from, to, sliceSize), new ParallelOptions { CancellationToken = cancellation }, range =>
+            {
+                Interruption.Check();
+                slice(range.Item1, range.Item2);
+            });
         }
         catch (AggregateException failures)
         {

@@ -33,6 +33,7 @@ internal sealed class ComplexMatrix(int rows, int columns)
 
     public static ComplexMatrix operator *(ComplexMatrix a, ComplexMatrix b)
     {
+        Interruption.Check();
         var product = new ComplexMatrix(a.Rows, b.Columns);
         for (var i = 0; i < a.Rows; i++)
         {
@@ -75,6 +76,7 @@ internal sealed class ComplexMatrix(int rows, int columns)
     /// <summary>Gauss-Jordan elimination with row exchanges. The smallest pivot tells how near to singular the matrix is.</summary>
     public ComplexMatrix Solve(ComplexMatrix right, out (int Column, double Size) smallestPivot)
     {
+        Interruption.Check();
         var (a, x) = (Copy(), right.Copy());
         var (weakest, weakestNorm) = (0, double.PositiveInfinity);
         for (var column = 0; column < Rows; column++)

@@ -55,6 +55,8 @@ internal sealed class BalancedRoute(IReadOnlyList<BalancedRoute.Leg> legs)
     /// <param name="pieces">How many models in cascade stand for each length.</param>
     public TwoPort TwoPortOf(LineModel model, double stretch = 1, int pieces = 1)
     {
+        if (Legs.Count > 1)
+            Interruption.Check();
         var chain = TwoPort.Identity;
         for (var index = 0; index < Legs.Count; index++)
             chain = chain.Then(Legs[index].TwoPortOf(model, stretch, pieces));

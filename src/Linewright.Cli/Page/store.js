@@ -1,0 +1,119 @@
+// The line file's text is the one source of truth. This holds it, changes it, and keeps it over a reload.
+
+import { describe, post, problemsOf } from './api.js';
+import { notify } from './dom.js';
+
+/** @typedef {{ path: string, value: string | object | null }} Edit A null value removes the key. */
+
+const KEY = 'linewright';
+const MOST_UNDOS = 50;
+
+export const state = { origin: '', name: 'line.yaml', text: '', tab: 'constants', units: 'metric', switches: /** @type {string[]} */ ([]) };
+
+/** Sends "change" when anything shown must be computed again, and "replace" before it when the line is another one. */
+export const events = new EventTarget();
+
+/** @type {{ name: string, text: string }[]} */
+let history = [];
+let lastChange = 0;
+
+/** @type {{ edits: Edit[], starter?: string }[]} */
+let waiting = [];
+
+export const canUndo = () => history.length > 0;
+
+export const isEditing = () => waiting.length > 0;
+
+/**
+ * Takes up this tab's earlier state, or else the browser's last one, if it began from the same file.
+ * @param {string} origin
+ */
+export function restore(origin) {
+  state.origin = origin;
+  try {
+    const saved = JSON.parse(sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY) ?? 'null');
+    if (saved === null) return false;
+    history = saved.history;
+    if (saved.state.origin !== origin) history.push({ name: saved.state.name, text: saved.state.text });
+    else Object.assign(state, saved.state);
+    return saved.state.origin === origin;
+  } catch {
+    return false;
+  }
+}
+
+function save() {
+  try {
+    const saved = JSON.stringify({ state, history: history.filter((entry) => entry.text.length < 20_000) });
+    for (const storage of [sessionStorage, localStorage]) storage.setItem(KEY, saved);
+  } catch {
+    notify('The browser cannot keep this text over a reload. Download the line file to keep it.');
+  }
+}
+
+/** @param {Partial<typeof state>} values */
+export function update(values) {
+  Object.assign(state, values);
+  save();
+  events.dispatchEvent(new Event('change'));
+}
+
+function remember() {
+  if (state.text !== '') history = [...history, { name: state.name, text: state.text }].slice(-MOST_UNDOS);
+}
+
+/**
+ * A burst of typing or dragging is one step to undo.
+ * @param {string} text
+ */
+export function setText(text) {
+  if (text !== state.text && Date.now() - lastChange > 800) remember();
+  lastChange = Date.now();
+  update({ text });
+}
+
+/** @param {import('./api.js').NamedText} file */
+export function open({ name, text }) {
+  remember();
+  replace(name, text.replace(/\r\n?/g, '\n'));
+}
+
+export function undo() {
+  const earlier = history.pop();
+  if (earlier) replace(earlier.name, earlier.text);
+}
+
+/**
+ * @param {string} name
+ * @param {string} text
+ */
+function replace(name, text) {
+  [waiting, lastChange] = [[], 0];
+  if (name !== state.name) events.dispatchEvent(new Event('replace'));
+  update({ name, text });
+}
+
+/**
+ * Has the server change values in the text, in the order asked. Of waiting changes to the same keys, the last one wins.
+ * @param {Edit[]} edits
+ * @param {string} [starter] The study whose starter block is to be added.
+ */
+export async function edit(edits, starter) {
+  const paths = (/** @type {Edit[]} */ list) => list.map((each) => (typeof each.value === 'string' ? each.path : Math.random())).join();
+  const queue = waiting;
+  if (queue.length > 1 && edits.length > 0 && paths(queue[queue.length - 1].edits) === paths(edits)) queue.pop();
+  if (queue.push({ edits, starter }) > 1) return;
+  while (queue === waiting && queue.length > 0) {
+    const [before, next] = [state.text, queue[0]];
+    let text = before;
+    try {
+      const body = { text, starter: next.starter, edits: next.edits.map(({ path, value }) => ({ path: path.split('.'), value })) };
+      text = (await (await post('page/edit', JSON.stringify(body))).json()).text;
+    } catch (error) {
+      notify('The change was not made.', ...problemsOf(error).map(describe));
+    }
+    if (queue !== waiting || state.text !== before) continue; // the text moved on meanwhile
+    queue.shift();
+    setText(text);
+  }
+}

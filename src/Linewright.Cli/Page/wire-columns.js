@@ -1,0 +1,84 @@
+// The columns of the wire table, and what a block of spreadsheet cells means in them.
+
+import { split, withUnit } from './quantity.js';
+
+/** @typedef {{ key: string, label: string, names: string[], unit?: string, width?: string }} Column */
+/** @typedef {import('./store.js').Edit} Edit */
+
+/** @type {Column[]} */
+export const COLUMNS = [
+  { key: 'circuit', label: 'Circuit', names: ['circuit'], width: 'narrow' },
+  { key: 'phase', label: 'Phase', names: ['phase'], width: 'narrow' },
+  { key: 'x', label: 'x', names: ['x'], unit: 'm' },
+  { key: 'y', label: 'Height y', names: ['y', 'height', 'height y'], unit: 'm' },
+  { key: 'depth', label: 'Depth', names: ['depth'], unit: 'm' },
+  { key: 'sag', label: 'Sag', names: ['sag'], unit: 'm' },
+  { key: 'conductor', label: 'Conductor', names: ['conductor'], width: 'broad' },
+  { key: 'bundle.count', label: 'Bundle', names: ['bundle', 'count'], width: 'narrow' },
+  { key: 'bundle.spacing', label: 'Spacing', names: ['spacing'], unit: 'mm' },
+];
+
+/**
+ * The unit that a bare number takes: its cell's, or its column's, or that of the first wire's x.
+ * @param {Record<string, string>} values
+ * @param {number} row
+ * @param {Column} column
+ */
+export function unitAt(values, row, column) {
+  const places = [`wires.${row}.${column.key}`, `wires.0.${column.key}`, ...(column.unit === 'm' ? ['wires.0.x'] : [])];
+  return column.unit === undefined ? '' : places.map((path) => split(values[path]).unit).find((unit) => unit !== '') ?? column.unit;
+}
+
+/**
+ * One wire's cells as a value for the file.
+ * @param {[Column, string | null][]} cells
+ */
+export function wireOf(cells) {
+  const given = cells.filter(([, value]) => value !== null);
+  const bundle = given.filter(([{ key }]) => key.startsWith('bundle.')).map(([{ key }, value]) => [key.split('.')[1], value]);
+  const own = given.filter(([{ key }]) => !key.startsWith('bundle.')).map(([{ key }, value]) => [key, value]);
+  return Object.fromEntries(bundle.length > 0 ? [...own, ['bundle', Object.fromEntries(bundle)]] : own);
+}
+
+/**
+ * A heading such as "x (ft)" or "Sag [m]".
+ * @param {string} text
+ */
+function headingOf(text) {
+  const [, name, unit] = /^(.*?)\s*(?:[([/,]\s*([^)\]]*)[)\]]?)?$/s.exec(text.trim()) ?? [];
+  return { text, column: COLUMNS.find((column) => column.names.includes(name.toLowerCase())), unit: unit?.trim() };
+}
+
+/**
+ * Cells under a row of headings replace the whole list of wires. Without headings they fill the table from one cell on.
+ * @param {string} pasted
+ * @param {{ values: Record<string, string>, count: number, row: number, columns: Column[] }} place The columns are those from the cell on.
+ * @returns {{ edits: Edit[], messages: string[] }}
+ */
+export function readPaste(pasted, { values, count, row, columns }) {
+  const lines = pasted.split(/\r\n?|\n/).filter((line) => line.trim() !== '').map((line) => line.split('\t'));
+  const headings = (lines[0] ?? []).map(headingOf);
+  const hasHeadings = headings.filter((heading) => heading.column).length > 1;
+  const targets = hasHeadings ? headings : columns.map((column) => ({ text: column.label, column, unit: undefined }));
+  const [rows, first] = hasHeadings ? [lines.slice(1), 0] : [lines, row];
+  const unknown = targets.find((target) => !target.column && target.text.trim() !== '');
+  if (unknown) return { edits: [], messages: [`Nothing was pasted: the heading "${unknown.text}" is not one of ${COLUMNS.map((column) => column.names[0]).join(', ')}.`] };
+  if (rows.length === 0 || rows.some((cells) => cells.some((cell, index) => cell.trim() !== '' && !targets[index]?.column)))
+    return { edits: [], messages: ['Nothing was pasted: the cells do not fit the columns from here on. Start further left, or copy a row of headings with them.'] };
+
+  /** @type {Set<string>} */
+  const assumed = new Set();
+  const edits = rows.flatMap((cells, offset) => {
+    const wire = `wires.${first + offset}`;
+    const read = targets.slice(0, hasHeadings ? undefined : cells.length).flatMap(({ column, unit }, index) => {
+      if (!column) return [];
+      const [cell, used] = [cells[index]?.trim() ?? '', column.unit ? unit ?? unitAt(values, first + offset, column) : ''];
+      const value = withUnit(cell, used);
+      if (value !== null && value !== cell && !unit) assumed.add(`${column.label} in ${used}`);
+      return [/** @type {[Column, string | null]} */ ([column, value])];
+    });
+    return /** @type {Edit[]} */ (first + offset < count ? read.map(([column, value]) => ({ path: `${wire}.${column.key}`, value })) : [{ path: wire, value: wireOf(read) }]);
+  });
+  for (let surplus = count - 1; hasHeadings && surplus >= rows.length; surplus--) edits.push({ path: `wires.${surplus}`, value: null });
+  return { edits, messages: assumed.size > 0 ? [`Numbers without a unit were taken as follows: ${[...assumed].join(', ')}.`] : [] };
+}

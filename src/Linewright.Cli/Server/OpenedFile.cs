@@ -1,0 +1,39 @@
+using Linewright.Formats;
+using Linewright.Reports;
+
+namespace Linewright.Cli;
+
+/// <summary>A file that the page starts from: a line file, or each definition of an OpenDSS script as one.</summary>
+internal sealed record OpenedFile(string Name, IReadOnlyList<(string Name, string Text)> Lines, IReadOnlyList<string> Warnings)
+{
+    private const int MostDefinitions = 300;
+
+    /// <exception cref="InputException">It is a script that redirects, or that defines no line.</exception>
+    public static OpenedFile Of(string path, byte[] content)
+    {
+        var (name, text) = (Path.GetFileName(path), TextDecoding.Decode(content, out var isGuess));
+        List<string> warnings = isGuess ? ["The file is not Unicode and was read as Windows-1252."] : [];
+        if (!DssConstants.IsScript(name))
+            return new OpenedFile(name, [(name, text)], warnings);
+        var (script, lines, problems) = (DssFile.Parse(text, name), new List<(string, string)>(), new List<Problem>());
+        string[] definitions = [.. script.MainNames.Union(script.Names)];
+        foreach (var definition in definitions.Take(MostDefinitions))
+        {
+            try
+            {
+                lines.Add(($"{definition}.yaml", script.Import(definition).Text));
+            }
+            catch (InputException refusal)
+            {
+                problems.AddRange(refusal.Problems);
+            }
+        }
+
+        warnings.AddRange(problems.Distinct().Take(10).Select(problem => $"Left out: {problem}"));
+        if (definitions.Length > MostDefinitions)
+            warnings.Add($"These are the first {MostDefinitions} of {definitions.Length} definitions; linewright import writes them all.");
+        return lines.Count > 0 ? new OpenedFile(name, lines, warnings) : throw new InputException([.. problems.Distinct()]);
+    }
+
+    public void Write(JsonOut json) => json.Text("name", Name).List("lines", Lines, line => json.Text("name", line.Name).Text("text", line.Text)).Texts("warnings", Warnings);
+}

@@ -1,0 +1,40 @@
+using Linewright.Formats;
+using Linewright.Reports;
+
+namespace Linewright.Cli;
+
+/// <summary>What the page shows of a line file besides its results: the values as written, the mistakes, the wires, and the tabs that have data.</summary>
+internal static class Outline
+{
+    /// <exception cref="InputException">The text is not YAML, so it has no values to show.</exception>
+    public static Reply Of(Request request)
+    {
+        var text = TextDecoding.Decode(request.Body, out _);
+        var root = LineFile.RootOf(text, "line.yaml");
+        var (line, problems) = LineReader.Read(root, "line", []);
+        var wires = (line.Construction as CrossSection)?.Wires ?? [];
+        static double? Known(double value) => double.IsFinite(value) ? value : null;
+        return Reply.Json(json =>
+        {
+            json.Object("values", () => WriteValues(json, root, ""));
+            json.Texts("conductors", (root.Find("conductors")?.Value as MapNode)?.Entries.Select(entry => entry.Key.Text) ?? []);
+            json.List("wires", wires, wire => json
+                .Text("name", wire.Name).Text("circuit", wire.Phase == Phase.Earth ? null : wire.Circuit)
+                .Number("x", Known(wire.X.Metres)).Number("y", Known(wire.Y.Metres)).Number("sag", Known(wire.Sag.Metres)));
+            json.Texts("ready", StudyKind.All.Where(study => study.HasData(line)).Select(study => study.Name));
+            json.Text("idle_circuit", StudyKind.IdleCircuit(line) ?? Starters.Circuits(line).ElementAtOrDefault(1));
+            Reply.WriteProblems(json, LineFile.Located(problems, root, "line.yaml"));
+        });
+    }
+
+    /// <summary>Each single value under its path. The route's sections have no place in the form.</summary>
+    private static void WriteValues(JsonOut json, Node node, string path)
+    {
+        if (node is ScalarNode scalar)
+            json.Text(path, scalar.Text);
+        foreach (var (index, item) in ((node as ListNode)?.Items ?? []).Take(Limits.Wires).Index())
+            WriteValues(json, item, $"{path}.{index}");
+        foreach (var entry in (node as MapNode)?.Entries.Where(entry => entry.Name != "sections") ?? [])
+            WriteValues(json, entry.Value, path.Length == 0 ? entry.Name : $"{path}.{entry.Name}");
+    }
+}

@@ -1,0 +1,46 @@
+using System.Text.Json;
+using Linewright.Formats;
+
+namespace Linewright.Cli;
+
+/// <summary>Makes the form's changes in the text: { text, edits: [{ path, value }], starter }.</summary>
+internal static class PageEdits
+{
+    public static Reply Apply(Request request)
+    {
+        var (text, edits, starter) = Read(request.Body);
+        foreach (var (path, value) in edits)
+        {
+            Interruption.Check();
+            text = YamlEditor.Set(text, path, value);
+        }
+
+        return Reply.Json(json => json.Text("text", starter is null ? text : Starters.Add(text, starter)));
+    }
+
+    private static (string Text, (string[] Path, Node? Value)[] Edits, string? Starter) Read(byte[] body)
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(body);
+            var root = document.RootElement;
+            var edits = root.GetProperty("edits").EnumerateArray()
+                .Select(edit => (Path: edit.GetProperty("path").EnumerateArray().Select(step => step.ToString()).ToArray(), Value: NodeOf(edit.GetProperty("value")))).ToArray();
+            if (Array.TrueForAll(edits, edit => edit.Path.Length is > 0 and < 32))
+                return (root.GetProperty("text").GetString() ?? "", edits, root.TryGetProperty("starter", out var starter) ? starter.GetString() : null);
+        }
+        catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException)
+        {
+            // refused below
+        }
+
+        throw new InputException("", "an edit is JSON with a text and a list of edits, each with a path and a value");
+    }
+
+    private static Node? NodeOf(JsonElement value) => value.ValueKind switch
+    {
+        JsonValueKind.Null => null,
+        JsonValueKind.Object => new MapNode([.. value.EnumerateObject().Select(member => new MapEntry(new ScalarNode(member.Name), NodeOf(member.Value) ?? new ScalarNode("")))]),
+        _ => new ScalarNode(value.ToString().Trim()),
+    };
+}

@@ -1,0 +1,56 @@
+using Linewright.Formats;
+
+namespace Linewright.Cli;
+
+/// <summary>Blocks that give a study something to start from, sized to the line. A key that the file has is left as it is.</summary>
+internal static class Starters
+{
+    private const string Remark = "starter values: replace them with your own";
+
+    public static string Add(string text, string study)
+    {
+        var file = LineFile.Parse(text);
+        var added = text;
+        foreach (var entry in LineFile.RootOf(Block(file.Line, study), "starter").Entries)
+        {
+            if (file.Root.Find(entry.Name) is null && !(entry.Name == "length" && file.Line.Sections.Count > 0))
+                added = YamlEditor.Set(added, [entry.Name], entry.Value, Remark);
+        }
+
+        return added != text ? added : throw new InputException("", "the file has these keys already; complete them in the text");
+    }
+
+    public static string[] Circuits(Line line) => [.. Wires(line).Where(wire => wire.Phase <= Phase.C).Select(wire => wire.Circuit).Distinct().DefaultIfEmpty("1")];
+
+    private static IEnumerable<Wire> Wires(Line line) => (line.MainConstruction as CrossSection)?.Wires ?? [];
+
+    private static string Quoted(string name) => $"'{name.Replace("'", "''", StringComparison.Ordinal)}'";
+
+    private static string Block(Line line, string study)
+    {
+        var kilovolts = line.WorkingVoltage?.Kilovolts ?? 110;
+        var metres = line.Route.Count > 0 ? Line.LengthOf(line.Route) : 10e3;
+
+        // About the natural power of a line with a surge impedance of 400 Ω.
+        var load = $"power: {(kilovolts * kilovolts / 400).Show(2)} MW, power_factor: 0.95 lagging";
+        var (voltage, basics) = ($"voltage: {kilovolts.Show()} kV", "length: 10 km\nfrequency: 50 Hz\n");
+        return study switch
+        {
+            "flow" or "validity" => $"{basics}receiving: {{ {voltage}, {load} }}",
+            "coupled" or "induction" => $"{basics}{voltage}\nterminals:\n" + string.Concat(Circuits(line).Select((circuit, index) =>
+                $"  {Quoted(circuit)}: {(index == 0 ? $"{{ sending: {{ {voltage} }}, receiving: {{ {load} }} }}" : "{ sending: earthed, receiving: open }")}\n")),
+            "surge" => $"length: 10 km\nsurge: {{ source: {{ step: 100 kV, resistance: 100 ohm }}, end: open, duration: {(10 * metres / 3e5).Show(2)} ms }}",
+            "sag" => $"span: {{ conductor: {Quoted(MechanicalConductor(line))}, length: 300 m, max_stress: 90 MPa }}",
+            _ => "frequency: 50 Hz",
+        };
+    }
+
+    /// <summary>The line's own conductor if it has mechanical data, and else the catalogue's ACSR that is nearest in diameter.</summary>
+    private static string MechanicalConductor(Line line)
+    {
+        var own = Wires(line).FirstOrDefault(wire => wire.Phase <= Phase.C)?.Conductor;
+        return own is { Mass: not null, Modulus: not null } ? own.Name : Catalogue.Entries
+            .Where(entry => entry.Steel.Count > 0 && entry.Conductor is { Modulus: not null, Expansion: not null })
+            .MinBy(entry => Math.Abs(entry.Conductor.Diameter.Metres - (own?.Diameter.Metres ?? 0.022)))!.Name;
+    }
+}

@@ -1,0 +1,161 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace Linewright.Formats;
+
+/// <summary>Changes one value in the text of a line file, and leaves its comments and layout as they are.</summary>
+internal sealed partial class YamlEditor
+{
+    private readonly string text;
+    private readonly string? comment;
+    private readonly bool isJson;
+
+    private YamlEditor(string text, string? comment, bool isJson) => (this.text, this.comment, this.isJson) = (text, comment, isJson);
+
+    /// <param name="text">The line file.</param>
+    /// <param name="steps">The keys and list indices that lead to the value. The index after a list's last item appends.</param>
+    /// <param name="value">The new value; null removes it.</param>
+    /// <param name="comment">A remark to stand beside a new top-level key.</param>
+    /// <exception cref="InputException">The text is not YAML, or the change cannot be made without harm to the rest.</exception>
+    public static string Set(string text, string[] steps, Node? value, string? comment = null)
+    {
+        var root = YamlLoader.Load(text, "line.yaml") ?? new MapNode([]);
+
+        // An anchor cannot go while it has aliases, so on a second try they are written out first.
+        return TrySet(text, root, steps, value, comment) ?? (WithoutAliases(text, root) is var plain && TryLoad(plain) is { } same ? TrySet(plain, same, steps, value, comment) : null)
+            ?? throw new InputException(string.Join('.', steps), "cannot be changed from the form in this file's layout; change it in the text");
+    }
+
+    /// <summary>The edited text is read again as a check. What an anchor holds rightly changes in each of its aliases too.</summary>
+    private static string? TrySet(string text, Node root, string[] steps, Node? value, string? comment)
+    {
+        var edited = root is MapNode ? new YamlEditor(text, comment, root.IsFlow).Edit(root, steps, value, depth: 0) : null;
+        var (expected, found) = (Changed(root, steps, value), edited is null ? null : TryLoad(edited));
+        bool Agrees(string[] path) => Flow(At(found, path), false) == Flow(At(expected, path), false);
+        return found is not null && (Agrees([]) || (Aliases(root).Any() && Agrees(steps))) ? edited : null;
+    }
+
+    private static string WithoutAliases(string text, Node root) => Aliases(root).DistinctBy(alias => alias.Span).OrderByDescending(alias => alias.Span.Start)
+        .Aggregate(text, (whole, alias) => whole[..alias.Span.Start] + Flow(alias, null) + whole[alias.Span.End..]);
+
+    private static Node? TryLoad(string text)
+    {
+        try
+        {
+            return YamlLoader.Load(text, "line.yaml") ?? new MapNode([]);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    private static IEnumerable<Node> Children(Node? node) => (node as ListNode)?.Items ?? (node as MapNode)?.Entries.Select(entry => entry.Value) ?? [];
+
+    private static IEnumerable<Node> Aliases(Node node) => node.IsAlias ? [node] : Children(node).SelectMany(Aliases);
+
+    private static Node? Child(Node? node, string step) =>
+        node is ListNode list ? list.Items.ElementAtOrDefault(int.TryParse(step, out var index) ? index : -1) : (node as MapNode)?.Find(step)?.Value;
+
+    private static Node? At(Node? node, string[] steps) => steps.Aggregate(node, Child);
+
+    /// <summary>The node as it should be afterwards. A map or list that loses its last member goes too.</summary>
+    private static Node? Changed(Node? node, string[] steps, Node? value)
+    {
+        if (steps.Length == 0)
+            return value;
+        var old = Child(node, steps[0]);
+        if (old is null && value is null)
+            return node;
+        var child = Changed(old, steps[1..], value);
+        if (node is ListNode || (node is not MapNode && steps[0] == "0"))
+        {
+            List<Node?> items = [.. Children(node), null];
+            items[old is null ? ^1 : int.Parse(steps[0], null)] = child;
+            return items.OfType<Node>().ToList() is [_, ..] kept ? new ListNode(kept) : null;
+        }
+
+        List<MapEntry> entries = [.. (node as MapNode)?.Entries ?? []];
+        var place = old is null ? entries.Count : entries.FindIndex(entry => ReferenceEquals(entry.Value, old));
+        var key = entries.ElementAtOrDefault(place)?.Key ?? new ScalarNode(steps[0]);
+        entries.RemoveRange(place, old is null ? 0 : 1);
+        entries.InsertRange(place, child is null ? [] : [new MapEntry(key, child)]);
+        return entries.Count > 0 ? new MapNode(entries) : null;
+    }
+
+    /// <summary>A node on one line. For comparing, a map's keys are sorted, and nothing equals an empty map.</summary>
+    private static string Flow(Node? node, bool? asJson) => node switch
+    {
+        ScalarNode scalar => asJson == true || !Plain().IsMatch(scalar.Text) || scalar.Text == "null" ? $"\"{JsonEncodedText.Encode(scalar.Text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"" : scalar.Text,
+        ListNode list => $"[{string.Join(", ", list.Items.Select(item => Flow(item, asJson)))}]",
+        MapNode { Entries: [_, ..] entries } => $"{{ {string.Join(", ", entries.OrderBy(entry => asJson == false ? entry.Name : "", StringComparer.Ordinal).Select(entry => $"{Flow(entry.Key, asJson)}: {Flow(entry.Value, asJson)}"))} }}",
+        _ => "{}",
+    };
+
+    [GeneratedRegex(@"^(-?[\w.]|\+)[\w .+/°·²%()-]*\z")]
+    private static partial Regex Plain();
+
+    private string Written(Node? node) => Flow(node, isJson ? true : null);
+
+    private string Edit(Node parent, string[] steps, Node? value, int depth)
+    {
+        var members = parent is MapNode map ? [.. map.Entries.Select(entry => (Start: entry.Key.Span.Start, entry.Value))] : Children(parent).Select(item => (item.Span.Start, Value: item)).ToList();
+        members.RemoveAll(member => member.Start < parent.Span.Start); // merged in from elsewhere
+        var old = Child(parent, steps[0]);
+        var (index, changed) = (members.FindIndex(member => ReferenceEquals(member.Value, old)), Changed(old, steps[1..], value));
+        if (index < 0)
+            return changed is null ? text : Add(parent, members, parent is MapNode ? steps[0] : null, changed, depth);
+        if (changed is null)
+            return Remove(parent, members, index);
+        if (steps.Length > 1 && old is (MapNode or ListNode) and { IsAlias: false })
+            return Edit(old, steps[1..], value, depth + 1);
+        var (start, end) = old!.Span;
+        return start == end ? text.Insert(start, $" {Written(changed)}") : text[..start] + Written(changed) + text[end..];
+    }
+
+    private string Add(Node parent, List<(int Start, Node Value)> members, string? key, Node value, int depth)
+    {
+        var lead = key is null ? "" : $"{Written(new ScalarNode(key))}: ";
+        if (parent.IsFlow)
+            return members.Count == 0 ? text.Insert(parent.Span.End - 1, lead + Written(value)) : text.Insert(members[^1].Value.Span.End, $", {lead}{Written(value)}");
+        if (depth == 0 && (value is not ScalarNode || members.Count == 0))
+            return $"{text.TrimEnd()}\n\n{Block(lead, value)}\n".TrimStart('\n');
+
+        // A single value at the top joins the ones that open the file.
+        var last = depth > 0 ? members[^1] : members.TakeWhile(member => member.Value is ScalarNode).DefaultIfEmpty(members[^1]).Last();
+        var first = key is null ? text.LastIndexOf('-', members[0].Start - 1) : members[0].Start;
+        return text.Insert(EndOfLine(last.Value.Span.End), $"\n{new string(' ', first - StartOfLine(first))}{(key is null ? "- " : "")}{(depth == 0 ? Block(lead, value) : lead + Written(value))}");
+    }
+
+    private string Block(string lead, Node value)
+    {
+        var first = value is ScalarNode ? lead + Written(value) : lead.TrimEnd();
+        var head = comment is null ? first : $"{first,-35} # {comment}";
+        return value switch
+        {
+            MapNode map => head + string.Concat(map.Entries.Select(entry => $"\n  {Written(entry.Key)}: {Written(entry.Value)}")),
+            ListNode list => head + string.Concat(list.Items.Select(item => $"\n  - {Written(item)}")),
+            _ => head,
+        };
+    }
+
+    private string Remove(Node parent, List<(int Start, Node Value)> members, int index)
+    {
+        var (start, end) = (members[index].Start, members[index].Value.Span.End);
+        var (lineStart, hasNext) = (StartOfLine(start), index + 1 < members.Count);
+        if (parent.IsFlow || (parent is MapNode && text[lineStart..start].Trim().Length > 0))
+            (start, end) = hasNext ? (start, members[index + 1].Start) : (index > 0 ? members[index - 1].Value.Span.End : start, end);
+        else
+            (start, end) = (lineStart, Math.Min(text.Length, EndOfLine(end) + 1));
+
+        // Comments in what is removed stay, on lines of their own.
+        var comments = text[start..end].Split('\n').Where(line => line.Contains(" #", StringComparison.Ordinal) || line.StartsWith('#'));
+        var kept = string.Concat(comments.Select(line => $"{new string(' ', text[lineStart..].TakeWhile(each => each == ' ').Count())}{line[line.IndexOf('#')..]}\n"));
+        return (text[..start] + text[end..]).Insert(Math.Min(start, lineStart), kept);
+    }
+
+    private int StartOfLine(int offset) => offset == 0 ? 0 : text.LastIndexOf('\n', offset - 1) + 1;
+
+    private int EndOfLine(int offset) => text.IndexOf('\n', offset) is >= 0 and var end ? end : text.Length;
+}

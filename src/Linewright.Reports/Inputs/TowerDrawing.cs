@@ -1,0 +1,124 @@
+namespace Linewright.Reports;
+
+/// <summary>A cross-section to scale, with the height of each level and the horizontal distances.</summary>
+internal sealed class TowerDrawing
+{
+    private const double Left = 40, Right = Figure.Width - 100, Top = Figure.CaptionHeight + 26, Bottom = Figure.TallHeight - 62;
+    private const string Steel = "#c3cad4", Soil = "#f1ebe0";
+
+    private readonly IReadOnlyList<Wire> wires;
+    private readonly Unit unit;
+    private readonly double scale, middle, top;
+
+    private TowerDrawing(CrossSection section, Unit unit)
+    {
+        (wires, this.unit) = (section.Wires, unit);
+        var (least, most) = (wires.Min(wire => wire.X.Metres - Reach(wire)), wires.Max(wire => wire.X.Metres + Reach(wire)));
+        (middle, top) = ((least + most) / 2, Math.Max(0, wires.Max(wire => wire.Y.Metres + Reach(wire))));
+        var bottom = Math.Min(0, 1.1 * wires.Min(wire => wire.Y.Metres - Reach(wire)));
+        scale = Math.Min((Right - Left - 40) / (most - least), (Bottom - Top) / (top - bottom));
+        top = bottom + (Bottom - Top) / scale;
+    }
+
+    public static Figure Of(CrossSection section, string name, string title, DisplayUnits units) =>
+        new(name, title, canvas => new TowerDrawing(section, units.Height).Draw(canvas)) { IsTall = true };
+
+    private static double RadiusOf(Wire wire) => (wire.Conductor.Cable?.Screen.Diameter ?? wire.Conductor.Diameter).Metres / 2;
+
+    private static double Reach(Wire wire) => RadiusOf(wire) + (wire.Bundle?.Offset(0) is var (x, y) ? double.Hypot(x, y) : 0);
+
+    private Point At(double x, double y) => new((Left + Right) / 2 + (x - middle) * scale, Top + (top - y) * scale);
+
+    private void Draw(SvgCanvas canvas)
+    {
+        var (ground, placer) = (At(0, 0).Y, new LabelPlacer(canvas, new Point(4, Figure.CaptionHeight), new Point(Right + 20, Bottom + 8)));
+        canvas.Box(new Point(12, ground), Right + 8, Bottom + 8 - ground, Soil);
+        DrawSupport(canvas);
+        DrawHeights(canvas);
+        DrawDistances(canvas);
+        canvas.Line([new(12, ground), new(Right + 20, ground)], Palette.Ink, 1.5);
+        var circuits = wires.Where(wire => wire.Phase != Phase.Earth).Select(wire => wire.Circuit).Distinct().ToList();
+        string ColourOf(Wire wire) => wire.Phase == Phase.Earth ? Palette.Muted : Palette.Of(circuits.IndexOf(wire.Circuit));
+        foreach (var wire in wires)
+            DrawWire(canvas, placer, wire, ColourOf(wire));
+        foreach (var wire in wires.Take(60))
+            placer.Place(At(wire.X.Metres, wire.Y.Metres + Reach(wire)), wire.Name, ColourOf(wire), 12);
+        var legend = $"Dimensions in {unit.Symbol}.{(wires.Any(wire => wire.Sag.Metres > 0) ? " A ring marks a wire at mid-span." : "")}{(HasSupport ? " The support is only a sketch." : "")}";
+        canvas.Text(new Point(12, Figure.TallHeight - 10), legend, Palette.Muted, size: 11);
+    }
+
+    private void DrawWire(SvgCanvas canvas, LabelPlacer placer, Wire wire, string colour)
+    {
+        var (centre, lowest) = (At(wire.X.Metres, wire.Y.Metres), At(wire.X.Metres, wire.Y.Metres - wire.Sag.Metres));
+        if (wire.Sag.Metres > 0)
+        {
+            canvas.Line([centre, lowest], colour, 0.8, "2 3");
+            canvas.Circle(lowest, 3, "#fff", colour);
+        }
+
+        placer.Avoid(centre, lowest);
+        foreach (var (x, y) in Enumerable.Range(0, wire.Count).Select(index => wire.Bundle?.Offset(index) ?? default))
+        {
+            var place = At(wire.X.Metres + x, wire.Y.Metres + y);
+            if (wire.Conductor.Cable is not null)
+                canvas.Circle(place, Math.Max(5, RadiusOf(wire) * scale), "#fff", colour);
+            canvas.Circle(place, Math.Max(wire.Count > 1 ? 2.2 : 3.5, wire.Conductor.Radius * scale), colour);
+        }
+    }
+
+    private bool HasSupport => wires.Any(wire => wire.Y.Metres > 0);
+
+    /// <summary>One mast, with an arm at each level. Wires far apart stand on supports of their own, of which the file says nothing.</summary>
+    private void DrawSupport(SvgCanvas canvas)
+    {
+        Wire[] hung = [.. wires.Where(wire => wire.Y.Metres > 0).OrderBy(wire => wire.X.Metres)];
+        for (int start = 0, end = 1; start < hung.Length; end++)
+        {
+            if (end < hung.Length && hung[end].X.Metres - hung[end - 1].X.Metres < hung.Max(wire => wire.Y.Metres))
+                continue;
+            var group = hung[start..end];
+            var (axis, height) = ((group[0].X.Metres + group[^1].X.Metres) / 2, group.Max(wire => wire.Y.Metres));
+            canvas.Polygon([At(axis - height / 50, 0), At(axis + height / 50, 0), At(axis + height / 200, height), At(axis - height / 200, height)], Steel);
+            foreach (var wire in group)
+                canvas.Polygon([At(wire.X.Metres, wire.Y.Metres), At(axis, wire.Y.Metres), At(axis, wire.Y.Metres - height / 45)], Steel);
+            start = end;
+        }
+    }
+
+    private void DrawHeights(SvgCanvas canvas)
+    {
+        var free = double.NegativeInfinity;
+        var lowest = wires.Where(wire => wire.Sag.Metres > 0).Select(wire => (Y: wire.Y.Metres - wire.Sag.Metres, X: wire.X.Metres)).OrderBy(place => place.Y).Take(1);
+        foreach (var level in wires.Select(wire => (Y: wire.Y.Metres, X: wire.X.Metres)).Concat(lowest).GroupBy(place => Math.Round(place.Y, 4)).OrderByDescending(level => level.Key))
+        {
+            // Close levels push their labels down, and one that is pushed too far is left to the table of wires.
+            var start = At(level.Max(place => place.X), level.Key);
+            var label = Math.Max(start.Y, free);
+            if (label - start.Y > 40)
+                continue;
+            canvas.Line([start + new Point(8, 0), new(Right + 22, start.Y), new(Right + 36, label)], Palette.Muted, 0.5);
+            canvas.Text(new Point(Right + 40, label), unit.Of(level.Key).Show(4), size: 12);
+            free = label + 13;
+        }
+    }
+
+    private void DrawDistances(SvgCanvas canvas)
+    {
+        const double Line = Bottom + 30;
+        double[] places = [.. wires.Select(wire => Math.Round(wire.X.Metres, 4)).Distinct().Order()];
+        double[] free = [double.NegativeInfinity, double.NegativeInfinity];
+        canvas.Line([new(At(places[0], 0).X, Line), new(At(places[^1], 0).X, Line)], Palette.Ink, 0.8);
+        foreach (var x in places.Select(place => At(place, 0).X))
+            canvas.Line([new(x, Line - 4), new(x, Line + 4)], Palette.Ink, 0.8);
+        foreach (var (from, to) in places.Zip(places.Skip(1)))
+        {
+            // A label stands above the line, or below it if its neighbour is in the way.
+            var (text, centre) = (unit.Of(to - from).Show(4), At((from + to) / 2, 0).X);
+            var half = SvgCanvas.WidthOf(text, 11) / 2 + 2;
+            if (Array.FindIndex(free, edge => edge < centre - half) is not (>= 0 and var row))
+                continue;
+            canvas.Text(new Point(centre, Line + (row == 0 ? -11 : 11)), text, anchor: "middle", size: 11);
+            free[row] = centre + half;
+        }
+    }
+}

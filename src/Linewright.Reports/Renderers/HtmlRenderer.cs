@@ -1,0 +1,146 @@
+using System.Text;
+
+namespace Linewright.Reports;
+
+/// <summary>Writes a document as HTML: a whole file, or a part for the page. It holds no script, and refers to no other file.</summary>
+internal sealed class HtmlRenderer
+{
+    /// <summary>The characters that fit across a sheet of A4. A wider table continues below.</summary>
+    private const int Width = 118;
+
+    private readonly StringBuilder html = new();
+    private string titleTag = "h2";
+
+    /// <summary>The style sheet of every document.</summary>
+    public static string Style
+    {
+        get
+        {
+            using var reader = new StreamReader(typeof(HtmlRenderer).Assembly.GetManifestResourceStream("document.css")!);
+            return reader.ReadToEnd();
+        }
+    }
+
+    public static string File(Document document)
+    {
+        var title = Markup.Escape(document.Subject.Length == 0 ? document.Title : document.Subject);
+        return $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <title>{title}</title>
+            <style>
+            {Style}</style>
+            </head>
+            <body class="sheet">
+            <main class="document">
+            <header><p class="kind">{Markup.Escape(document.Title)}</p><h1>{title}</h1></header>
+            {Part(document)}<footer>Computed by {Document.Maker}.</footer>
+            </main>
+            </body>
+            </html>
+
+            """;
+    }
+
+    public static string Part(Document document) => new HtmlRenderer().Write(document);
+
+    private string Write(Document document)
+    {
+        List(document.IsJoined ? "Findings" : null, "findings", document.Findings);
+        List("Warnings", "warnings", document.Warnings);
+        titleTag = document.IsJoined ? "h3" : "h2";
+        foreach (var (index, block) in document.Blocks.Index())
+        {
+            // Figures that follow one another share rows.
+            html.Append(block is Figure && document.Blocks.ElementAtOrDefault(index - 1) is not Figure ? "<div class=\"figures\">" : "");
+            Write(block);
+            html.Append(block is Figure && document.Blocks.ElementAtOrDefault(index + 1) is not Figure ? "</div>\n" : "");
+        }
+
+        titleTag = "h2";
+        List("Assumptions", "assumptions", document.Assumptions);
+        return html.ToString();
+    }
+
+    private void Write(Block block)
+    {
+        switch (block)
+        {
+            case Heading heading:
+                Element("h2", heading.Text, "chapter");
+                break;
+            case Paragraph paragraph:
+                Element("p", paragraph.Text);
+                break;
+            case Listing listing:
+                Element(titleTag, listing.Title);
+                html.Append("<pre>").AppendJoin('\n', listing.Text.ReplaceLineEndings("\n").TrimEnd().Split('\n').Select(Markup.Escape)).Append("</pre>\n");
+                break;
+            case Facts { Items.Count: > 0 } facts:
+                Element(titleTag, facts.Title);
+                html.Append("<dl>").AppendJoin("", facts.Items.Select(item => $"<div><dt>{Markup.Escape(item.Label)}</dt><dd>{Markup.Escape(item.Value)}</dd></div>")).Append("</dl>\n");
+                break;
+            case Table { Rows.Count: > 0 } table:
+                Write(table);
+                break;
+            case Steps steps:
+                Write(steps);
+                break;
+            case Figure figure:
+                html.Append(figure.IsTall ? "<figure class=\"tall\">" : "<figure>").Append(figure.ToSvg()).Append("</figure>\n");
+                break;
+        }
+    }
+
+    private void Write(Steps steps)
+    {
+        Element(titleTag, steps.Title);
+        html.Append("<ol class=\"steps\">");
+        foreach (var step in steps.Items)
+        {
+            html.Append("<li>").Append(Markup.Escape(step.Purpose));
+            Element("p", step.Formula, "formula");
+            if (step.Numbers is not null)
+                Element("p", $"= {step.Numbers}", "formula");
+            Element("p", $"= {step.Result}", "formula answer");
+            html.Append("</li>");
+        }
+
+        html.Append("</ol>\n");
+    }
+
+    private void Write(Table table)
+    {
+        Element(titleTag, table.Title);
+        foreach (var part in table.Parts(table.Widths(widest: 30), Width))
+        {
+            var kinds = part.ToDictionary(index => index, index => table.IsNumeric(index) ? " class=\"number\"" : "");
+            html.Append($"<div class=\"table\" tabindex=\"0\" role=\"group\" aria-label=\"{Markup.Escape(table.Title)}\"><table><thead><tr>");
+            foreach (var (index, column) in part.Select(index => (index, table.Columns[index])))
+                html.Append(column.Label.Length == 0 ? "<td></td>" : $"<th scope=\"col\"{kinds[index]}>{Markup.Escape(column.Name)}<small>{Markup.Escape(column.Unit?.Symbol ?? "")}</small></th>");
+            html.Append("</tr></thead><tbody>\n");
+            foreach (var row in table.Rows)
+                html.Append("<tr>").AppendJoin("", part.Select(index => $"<td{kinds[index]}>{Markup.Escape(row[index].Text)}</td>")).Append("</tr>\n");
+            html.Append("</tbody></table></div>\n");
+        }
+    }
+
+    private void List(string? title, string kind, List<string> items)
+    {
+        if (items.Count == 0)
+            return;
+        html.Append($"<section class=\"{kind}\">");
+        if (title is not null)
+            Element(titleTag, title);
+        html.Append("<ul>");
+        items.ForEach(item => Element("li", item));
+        html.Append("</ul></section>\n");
+    }
+
+    private void Element(string tag, string text, string? kind = null) =>
+        html.Append($"<{tag}{(kind is null ? "" : $" class=\"{kind}\"")}>{Markup.Escape(text)}</{tag}>\n");
+}

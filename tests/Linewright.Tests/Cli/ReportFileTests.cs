@@ -1,0 +1,73 @@
+using System.IO.Compression;
+using System.Xml.Linq;
+using Linewright.Cli;
+using MiniExcelLibs;
+
+namespace Linewright.Tests;
+
+public sealed class ReportFileTests : IDisposable
+{
+    private readonly Scratch scratch = new();
+
+    public static TheoryData<string> ExampleNames => [.. Examples.Names];
+
+    public void Dispose() => scratch.Dispose();
+
+    [Theory]
+    [MemberData(nameof(ExampleNames))]
+    public void TheHtmlIsWellFormedAndRefersToNoOtherFile(string example)
+    {
+        var body = Body(scratch.Example(example));
+        Assert.DoesNotContain(body.Descendants(), element => element.Name.LocalName == "script" || element.Attributes().Any(each => each.Name.LocalName is "src" or "href"));
+        Assert.Equal("Findings", body.Descendants("h2").First().Value);
+        Assert.Contains(Application.Version, body.Descendants("footer").Single().Value, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void TheTowerIsDrawnToScaleWithItsDimensions()
+    {
+        var tower = Body(scratch.Example("220kv")).Descendants("figure").First();
+        var dots = tower.Descendants().Where(each => each.Name.LocalName == "circle" && (string?)each.Attribute("fill") != "#fff").ToArray();
+        double Distance(string axis, int from, int to) => (double)dots[to].Attribute(axis)! - (double)dots[from].Attribute(axis)!;
+
+        // In the file, 1a stands 15 m from 2a, and 7.5 m above 1b.
+        Close.Relative(15 / 7.5, Distance("cx", 0, 3) / Distance("cy", 0, 1), 1e-3);
+        Assert.Superset(new HashSet<string> { "40", "29.5", "22", "12", "2.75", "4.75" }, tower.Descendants().Select(each => each.Value).ToHashSet());
+    }
+
+    [Fact]
+    public void AUsersTextStaysText()
+    {
+        const string Name = "=1+1</h1><script>";
+        var path = scratch.Write("line.yaml", Examples.Text("220kv")!.Replace("circuit: 2", $"circuit: \"{Name}\"", StringComparison.Ordinal));
+        var body = Body(path, "--set", $"name={Name}");
+        Assert.Equal(Name, body.Descendants("h1").Single().Value);
+        Assert.Equal($"name={Name}", body.Descendants("pre").Last().Value);
+        Assert.DoesNotContain(body.Descendants(), element => element.Name.LocalName == "script");
+
+        Tool.Text("report", path, "-o", scratch.PathOf("report.xlsx"));
+        using var workbook = ZipFile.OpenRead(scratch.PathOf("report.xlsx"));
+        var sheets = workbook.Entries.Where(entry => entry.Name.StartsWith("sheet", StringComparison.Ordinal) && entry.Name.EndsWith(".xml", StringComparison.Ordinal));
+        Assert.DoesNotContain(sheets.SelectMany(entry => XDocument.Load(entry.Open()).Descendants()), element => element.Name.LocalName == "f");
+    }
+
+    [Fact]
+    public void TheWorkbookHoldsNumbersWithEveryDigit()
+    {
+        var (line, path) = (scratch.Example("220kv"), scratch.PathOf("report.xlsx"));
+        Tool.Text("report", line, "-o", path);
+        var row = (IDictionary<string, object>)MiniExcel.Query(path, useHeaderRow: true, sheetName: "Per length, at 50 Hz").First();
+        Close.Relative(Tool.Json("constants", line).Number("circuits[0].x1_ohm_per_km"), Assert.IsType<double>(row["X (Ω/km)"]), 1e-14);
+    }
+
+    [Fact]
+    public void AnotherFormatIsRefused() =>
+        Assert.Contains(".html or .xlsx", Tool.Refusal("report", scratch.Example("20kv"), "-o", scratch.PathOf("report.pdf")), StringComparison.Ordinal);
+
+    private XElement Body(string path, params string[] options)
+    {
+        Tool.Text(["report", path, "-o", scratch.PathOf("report.html"), .. options]);
+        var html = File.ReadAllText(scratch.PathOf("report.html"));
+        return XElement.Parse(html[html.IndexOf("<body", StringComparison.Ordinal)..html.IndexOf("</html>", StringComparison.Ordinal)]);
+    }
+}
