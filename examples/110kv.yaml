@@ -1,4 +1,4 @@
-# A 110 kV double circuit on a barrel tower, with its span and sag.
+# A 110 kV double circuit on a barrel tower, with its span, rating and fields.
 name: 110 kV double circuit
 frequency: 50 Hz
 voltage: 110 kV                     # every voltage is line to line, RMS
@@ -7,7 +7,7 @@ earth: { resistivity: 100 ohm m }   # model: carson is the default
 transposition: none                 # or circuit, or full
 
 conductors:                         # every value carries its unit; metric and US units mix freely
-  phase: { extends: 240/40, temperature: 40 C }             # see: linewright catalogue
+  phase: { extends: 240/40, temperature: 40 C, emissivity: 0.6, absorptivity: 0.6 }   # see: linewright catalogue
   shield: { diameter: 10.5 mm, dc_resistance: 1.31 ohm/km } # the skin effect is computed
 
 wires:                              # y is the height at the tower; sag is a length, or a state of the span
@@ -28,3 +28,9 @@ span:                               # its states are cold, ice and hot, unless y
   lengths: [240 m, 300 m, 270 m]    # a tension section; or length: for one span
   max_stress: 95 MPa
   clearance: 7.5 m
+
+rating:                             # the clearance above may set it before the temperature does
+  max_temperature: 80 C
+  weather: { air_temperature: 35 C, wind_speed: 0.6 m/s, latitude: 46 deg }
+
+fields: { current: 600 A, height: 1 m, magnetic_limit: 1 uT }

@@ -24,3 +24,5 @@ receiving: { power: 1200 MW, power_factor: 0.98 lagging }
 terminals:                          # for coupled: circuit 1 runs while circuit 2 is switched off
   1: { sending: { voltage: 400 kV }, receiving: { power: 600 MW, power_factor: 0.98 lagging } }
   2: { sending: earthed, receiving: open }
+
+fields: { electric_limit: 1 kV/m, magnetic_limit: 1 uT }   # from the terminals, 1 m above the ground

@@ -51,6 +51,8 @@ internal static class Application
         new SurgeCommand(screen),
         new SweepCommand(screen),
         new SagCommand(screen),
+        new RatingCommand(screen),
+        new FieldsCommand(screen),
         new CatalogueCommand(screen),
         new BatchCommand(screen),
         new ComponentsCommand(screen),

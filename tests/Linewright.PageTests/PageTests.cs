@@ -22,7 +22,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     }
 
     [Fact]
-    public async Task DraggingAWireChangesX1ToWhatTheCommandLineGives()
+    public async Task Dragging_a_wire_changes_X1_to_what_the_command_line_gives()
     {
         page = await browser.Open("220kv");
         var before = await X1OfTheCommandLine();
@@ -42,7 +42,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     }
 
     [Fact]
-    public async Task ArrowKeysMoveAWireInItsOwnUnit()
+    public async Task Arrow_keys_move_a_wire_in_its_own_unit()
     {
         page = await browser.Open("cable-20kv");
         await page.Locator(".wire").Nth(1).PressAsync("Shift+ArrowDown");
@@ -51,7 +51,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     }
 
     [Fact]
-    public async Task AMistakeShowsAtItsFieldAndLineWhileTheResultStaysAsStale()
+    public async Task A_mistake_shows_at_its_field_and_line_while_the_result_stays_as_stale()
     {
         page = await browser.Open("220kv");
         var length = page.GetByLabel("Length", new() { Exact = true });
@@ -70,7 +70,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     }
 
     [Fact]
-    public async Task TheDownloadedReportIsTheCommandLines()
+    public async Task The_downloaded_report_is_the_command_lines()
     {
         page = await browser.Open("110kv");
         await page.GetByText("Download", new() { Exact = true }).ClickAsync();
@@ -83,7 +83,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     }
 
     [Fact]
-    public async Task EveryTabGivesAnAccessibleResultFromItsStarterBlock()
+    public async Task Every_tab_gives_an_accessible_result_from_its_starter_block()
     {
         page = await browser.Open("220kv");
         foreach (var tab in await page.GetByRole(AriaRole.Tab).AllAsync())
@@ -99,7 +99,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     }
 
     [Fact]
-    public async Task CellsUnderHeadingsReplaceTheWires()
+    public async Task Cells_under_headings_replace_the_wires()
     {
         page = await browser.Open("220kv");
         const string Cells = "Circuit\tPhase\tx (ft)\tHeight [ft]\tSag\tConductor\r\n1\ta\t-12,5\t60\t\tDrake\r\n1\tb\t0\t60\t\tDrake\r\n1\tc\t12,5\t60\t\tDrake\r\n";
@@ -111,7 +111,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     }
 
     [Fact]
-    public async Task AReloadLosesNothingAndUndoBringsBackAReplacedLine()
+    public async Task A_reload_loses_nothing_and_undo_brings_back_a_replaced_line()
     {
         page = await browser.Open("20kv");
         await page.GetByLabel("Phase conductor").SelectOptionAsync("Drake");
@@ -127,7 +127,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     }
 
     [Fact]
-    public async Task AScriptOpensAsALineFile()
+    public async Task A_script_opens_as_a_line_file()
     {
         page = await browser.Open("20kv");
         var script = Encoding.UTF8.GetBytes("New LineCode.one r1=0.1 x1=0.4 c1=9 units=km\nNew LineCode.two r1=0.2 x1=0.375 c1=9 units=km");
@@ -137,7 +137,7 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     }
 
     [Fact]
-    public async Task AUsersTextStaysText()
+    public async Task A_users_text_stays_text()
     {
         page = await browser.Open("220kv");
         const string Name = "</text><img src=x>";

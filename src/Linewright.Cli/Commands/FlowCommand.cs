@@ -7,6 +7,7 @@ internal sealed class FlowCommand : StudyCommand
     private readonly Func<ParseResult, int> model;
     private readonly Func<ParseResult, BundleModel> bundles;
     private readonly Func<ParseResult, bool> noLoad;
+    private readonly Func<ParseResult, bool> heated;
 
     public FlowCommand(Screen screen)
         : base(
@@ -15,13 +16,14 @@ internal sealed class FlowCommand : StudyCommand
     {
         model = Choice("--model", "The line model.", "exact", "short", "pi", "t", "exact-pi", "exact-t");
         noLoad = Flag("--no-load", "Open the receiving end, to see the Ferranti rise.");
+        heated = Flag("--heated", "Take the resistance at the temperature that the current causes, in the rating's weather.");
         bundles = Bundles();
         OfferSteps();
     }
 
     public override StudyResult Compute(ParseResult arguments)
     {
-        var options = new FlowOptions { Model = (LineModel)model(arguments), Bundles = bundles(arguments), NoLoad = noLoad(arguments) };
+        var options = new FlowOptions { Model = (LineModel)model(arguments), Bundles = bundles(arguments), NoLoad = noLoad(arguments), IsHeated = heated(arguments) };
         return Load(arguments).Run(line => FlowStudy.Run(line, options));
     }
 }

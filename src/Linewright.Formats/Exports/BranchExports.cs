@@ -29,7 +29,7 @@ internal static class BranchExports
         else
         {
             json.WriteNull("max_i_ka");
-            branch.Notes.Warn("pandapower needs max_i_ka for a line's loading, and no rating is known; give --rating.");
+            branch.Notes.Warn("pandapower needs max_i_ka for a line's loading, and no rating is known; add a rating block, or give --rating.");
         }
 
         json.WriteString("type", branch.IsCable ? "cs" : "ol");

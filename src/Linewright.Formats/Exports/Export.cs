@@ -37,7 +37,7 @@ public sealed record ExportOptions
     /// <summary>The power for per-unit values; 100 MVA by default.</summary>
     public ApparentPower BasePower { get; init; } = ApparentPower.FromMegavoltAmperes(100);
 
-    /// <summary>The current rating of the exported branch.</summary>
+    /// <summary>The current rating of the exported branch; by default it follows from <see cref="Line.Rating"/>.</summary>
     public Current? Rating { get; init; }
 
     /// <summary>The highest frequency that a SPICE model must carry; by default the line's.</summary>
@@ -76,8 +76,8 @@ public static class Export
         });
         var text = target switch
         {
-            ExportTarget.OpenDss => new DssCodeExport(line, options, notes).Write(),
-            ExportTarget.OpenDssGeometry => DssGeometryExport.Write(line, options, notes),
+            ExportTarget.OpenDss => new DssCodeExport(line, ExportRating.Added(line, options, notes), notes).Write(),
+            ExportTarget.OpenDssGeometry => DssGeometryExport.Write(line, ExportRating.Added(line, options, notes), notes),
             ExportTarget.Spice => new SpiceExport(line, options, notes).Write(),
             ExportTarget.Pandapower => BranchExports.Pandapower(new Branch(line, options, notes, holdsOnePi: true)),
             ExportTarget.Matpower => BranchExports.Matpower(new Branch(line, options, notes, holdsOnePi: true)),

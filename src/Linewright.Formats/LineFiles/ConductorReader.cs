@@ -60,6 +60,8 @@ internal sealed class ConductorReader
             Modulus = keys.Optional("modulus", Dimension.Pressure with { Example = "77 GPa" }, Pressure.FromPascals) ?? basis.Modulus,
             Expansion = keys.Optional("expansion", Dimension.PerDegree, TemperatureCoefficient.FromPerKelvin) ?? basis.Expansion,
             Strength = keys.Optional("strength", Dimension.Force, Force.FromNewtons) ?? basis.Strength,
+            Emissivity = keys["emissivity"]?.Number("0.8") ?? basis.Emissivity,
+            Absorptivity = keys["absorptivity"]?.Number("0.8") ?? basis.Absorptivity,
             Cable = CableReader.Read(keys, basis.Cable),
             StrandDiameter = keys.Optional("strand_diameter", Dimension.Thickness, Length.FromMetres) ?? basis.StrandDiameter,
         };

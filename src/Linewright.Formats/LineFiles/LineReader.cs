@@ -34,6 +34,8 @@ internal static class LineReader
             Terminals = TerminalReader.Read(keys["terminals"], wires),
             Surge = SurgeReader.Read(keys["surge"], wires),
             Span = span.Span,
+            Rating = RatingReader.Read(keys["rating"], conductors),
+            Fields = FieldsReader.Read(keys["fields"]),
         };
         keys.ReportUnknown();
         line = line with { ReadingWarnings = [.. warnings, .. reading.Warnings] };

@@ -35,6 +35,9 @@ internal sealed record Dimension(string Name, string Example, Func<string, doubl
     public static readonly Dimension Density = new("a density", "900 kg/m3", MechanicalUnits.Density);
     public static readonly Dimension Acceleration = new("an acceleration", "9.81 m/s2", MechanicalUnits.Acceleration);
     public static readonly Dimension Speed = new("a speed", "0.6 m/s", MechanicalUnits.Speed);
+    public static readonly Dimension Irradiance = new("an irradiance", "900 W/m2", unit => UnitSpelling.Ratio(unit, power => UnitSpelling.Power(power, "w"), MechanicalUnits.Area));
+    public static readonly Dimension ElectricField = new("an electric field", "5 kV/m", unit => UnitSpelling.Ratio(unit, UnitSpelling.Voltage, UnitSpelling.Length));
+    public static readonly Dimension MagneticField = new("a magnetic flux density", "100 uT", UnitSpelling.FluxDensity);
     public static readonly Dimension Temperature = new("a temperature", "20 C", MechanicalUnits.Degree) { Zero = MechanicalUnits.Zero };
     public static readonly Dimension TemperatureDifference = new("a temperature difference", "15 K", MechanicalUnits.Degree);
     public static readonly Dimension PerDegree = new("a change per degree", "18.9e-6 1/K", MechanicalUnits.PerDegree);

@@ -73,6 +73,8 @@ internal static class UnitSpelling
 
     public static double Capacitance(string unit) => Small(Prefix(unit, "f"));
 
+    public static double FluxDensity(string unit) => Prefix(unit, "t") is { } prefix ? Small(prefix) : 1e-4 * Small(Prefix(unit, "g"));
+
     public static double Resistivity(string unit)
     {
         var split = unit.IndexOf("ohm", StringComparison.Ordinal) + 3;

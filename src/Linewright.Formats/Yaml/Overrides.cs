@@ -5,7 +5,7 @@ internal static class Overrides
 {
     /// <summary>Keys that say the same in two ways. Setting one drops the file's other.</summary>
     public static readonly string[][] Alternatives =
-        [["x", "l"], ["b", "c"], ["x0", "l0"], ["b0", "c0"], ["power_factor", "reactive_power"], ["resistance", "dc_resistance"], ["length", "lengths"], ["y", "depth"]];
+        [["x", "l"], ["b", "c"], ["x0", "l0"], ["b0", "c0"], ["power_factor", "reactive_power"], ["resistance", "dc_resistance"], ["length", "lengths"], ["y", "depth"], ["latitude", "irradiance"]];
 
     /// <exception cref="InputException">The override is malformed, or its path leads nowhere.</exception>
     public static MapNode Apply(MapNode root, string assignment)

@@ -14,6 +14,7 @@ internal sealed record Unit(string Symbol, double Size = 1, double Offset = 0)
     public static readonly Unit Megavars = new("Mvar", 1e6);
     public static readonly Unit MegavoltAmperes = new("MVA", 1e6);
     public static readonly Unit Hertz = new("Hz");
+    public static readonly Unit KilovoltsPerMetre = new("kV/m", 1e3);
 
     public double Of(double si) => si / Size + Offset;
 
@@ -65,6 +66,8 @@ internal sealed class DisplayUnits(bool isUnitedStates)
     public Unit Load => IsUnitedStates ? new("lbf/ft", PoundForce / 0.3048) : new("N/m");
 
     public Unit Stress => IsUnitedStates ? new("psi", PoundForce / (0.0254 * 0.0254)) : new("MPa", 1e6);
+
+    public Unit MagneticField => IsUnitedStates ? new("mG", 1e-7) : new("µT", 1e-6);
 
     /// <summary>From degrees Celsius.</summary>
     public Unit Temperature => IsUnitedStates ? new("°F", 5.0 / 9, 32) : new("°C");

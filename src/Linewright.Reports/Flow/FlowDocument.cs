@@ -14,6 +14,12 @@ internal static class FlowDocument
                 + $"and the line draws {Unit.Amperes.Show(sending.Current.Amperes)}."
             : $"{Unit.Megawatts.Show(receiving.Power.Watts)} arrive at {Kilovolts(receiving.Voltage)} from {Kilovolts(sending.Voltage)} "
                 + $"at the sending end, with a loss of {Unit.Megawatts.Show(loss)}.");
+        if (result.Loading is { } loading)
+        {
+            document.Findings.Add(
+                $"Circuit {loading.Circuit} carries up to {Unit.Amperes.Show(loading.Current.Amperes)}, {(loading.Share is { } share ? $"{Unit.Percent.Show(share, 3)} of" : "against")} its rating of {Unit.Amperes.Show(loading.Ampacity.Amperes)}, "
+                + $"and runs {(loading.Temperature is null ? "above" : "at")} {units.Temperature.Show(loading.Temperature?.DegreesCelsius ?? HeatModel.HottestCelsius, 3)}.");
+        }
 
         document.Add(Ends(result, units));
         document.Add(new Facts("Performance")

@@ -16,6 +16,12 @@ internal static class FlowJson
             .Number("regulation_percent", result.Regulation * 100)
             .Number("no_load_voltage_kv", result.NoLoadVoltage.Kilovolts)
             .Number("ferranti_rise_percent", result.FerrantiRise * 100)
+            .Object("loading", result.Loading, loading => json
+                .Text("circuit", loading.Circuit)
+                .Number("current_a", loading.Current.Amperes)
+                .Number("ampacity_a", loading.Ampacity.Amperes)
+                .Number("loading_percent", 100 * loading.Share)
+                .Number("temperature_c", loading.Temperature?.DegreesCelsius))
             .Object("abcd", () => json.Complex("a", line.A).Complex("b", line.B).Complex("c", line.C).Complex("d", line.D))
             .Object("equivalent_pi", () => json
                 .Complex("series_ohm", pi.SeriesOhms)

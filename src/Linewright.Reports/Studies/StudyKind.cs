@@ -15,9 +15,15 @@ internal sealed record StudyKind(string Name, Func<Line, bool> HasData, Func<Lin
         new("induction", line => HasSource(line) && IdleCircuit(line) is not null, (line, _) => InductionStudy.Run(line, new InductionOptions { Circuit = IdleCircuit(line) ?? "2" })),
         new("surge", line => line.Surge is not null, (line, cancellation) => SurgeStudy.Run(line, cancellation: cancellation)),
         new("sag", line => line.Span is not null, (line, _) => SagStudy.Run(line)),
+        new("rating", line => line.Rating is not null, (line, _) => RatingStudy.Run(line)),
+        new("fields", line => line.Fields is not null || (HasSource(line) && IsClearOfPeople(line)), (line, _) => FieldsStudy.Run(line)),
     ];
 
     private static bool HasConstants(Line line) => line.MainConstruction is not null && line.Frequency is not null;
+
+    /// <summary>A wire near the ground, such as a fence, may lie in the way of the usual height, which must then be chosen.</summary>
+    private static bool IsClearOfPeople(Line line) =>
+        line.Constructions().OfType<CrossSection>().SelectMany(tower => tower.Wires).ToArray() is [_, ..] wires && !wires.Any(wire => wire.Y.Metres - wire.Sag.Metres is > 0 and < 3);
 
     private static bool HasSource(Line line) => line.Terminals.Values.Any(terminals => terminals.HasSource);
 

@@ -46,4 +46,13 @@ internal sealed record SequenceConstants(LineParameters Parameters, ComplexMatri
         int[] rows = [.. circuits.Select(circuit => Row(circuit, sequence))];
         return (rows.Length == 1 ? Z[rows[0], rows[0]] : 1 / Z.Pick(rows).Inverse().Total(), Y.Pick(rows).Total());
     }
+
+    /// <summary>The size of each circuit's part of a positive-sequence current through all of them.</summary>
+    public IEnumerable<(string Circuit, double Share)> Shares(string[] circuits)
+    {
+        if (circuits is [var only])
+            return [(only, 1)];
+        var currents = Z.Pick([.. circuits.Select(circuit => Row(circuit, 1))]).Inverse() * Array.ConvertAll(circuits, _ => Complex.One);
+        return circuits.Zip(currents.Select(current => (current / currents.Sum()).Magnitude));
+    }
 }

@@ -27,6 +27,9 @@ public static class PhasingStudy
             ? $"The induced voltage is the greatest on {victims.Listed()}, with both circuits running."
             : $"The induced voltage is the greatest on circuit {second} when it is off and floating. Its own order only moves that voltage between its phases.");
         notes.Assume("The unbalance is the greater of the two circuits' currents, at the end that carries more.");
+        var (request, hasWires) = (line.Fields ?? new LineFields(), line.Constructions().Any(each => each is CrossSection));
+        if (hasWires)
+            notes.Assume($"The fields are the greatest {request.Height.Metres.Show()} m above the ground at mid-span, {(request.At.Count > 0 ? "at the positions of fields.at" : "anywhere across the corridor")}.");
         Notes.Begin(line, TerminalNeeds.All);
 
         Phasing Solve(string order)
@@ -38,8 +41,12 @@ public static class PhasingStudy
             var currents = new[] { first, second }.Select(name => new CircuitState(running, name))
                 .Select(state => new[] { state.SendingCurrent, state.ReceivingCurrent }.MaxBy(current => current.Positive.Magnitude)!).ToArray();
             CoupledStudy.Describe(notes, line, route, bundles);
+            var fields = hasWires ? new FieldProfile(FieldStates.Coupled(running, line.Frequency!.Value), request.Height.Metres) : null;
+            double Greatest(Func<double, double> field) => request.At.Count > 0 ? request.At.Max(x => field(x.Metres)) : field(fields!.Peak(field));
             return new Phasing
             {
+                ElectricField = fields is null ? null : ElectricField.FromVoltsPerMetre(Greatest(fields.Electric)),
+                MagneticField = fields is null ? null : MagneticField.FromTeslas(Greatest(fields.Magnetic)),
                 Order = order,
                 InducedVoltage = Voltage.FromVolts((victims.Length > 0 ? victims : [second]).SelectMany(route.Of).Max(induced.PeakVoltage)),
                 NegativeUnbalance = currents.Max(current => current.NegativeUnbalance ?? 0),
@@ -61,8 +68,10 @@ public static class PhasingStudy
             InducedVoltageRank = RankOf(each, phasing => phasing.InducedVoltage.Volts),
             UnbalanceRank = RankOf(each, phasing => phasing.NegativeUnbalance),
             LossRank = RankOf(each, phasing => phasing.Loss.Watts),
+            ElectricFieldRank = RankOf(each, phasing => phasing.ElectricField?.VoltsPerMetre ?? 0),
+            MagneticFieldRank = RankOf(each, phasing => phasing.MagneticField?.Microteslas ?? 0),
         });
-        return [.. ranked.OrderBy(each => each.InducedVoltageRank + each.UnbalanceRank + each.LossRank).ThenBy(each => each.UnbalanceRank)];
+        return [.. ranked.OrderBy(each => each.InducedVoltageRank + each.UnbalanceRank + each.LossRank + each.ElectricFieldRank + each.MagneticFieldRank).ThenBy(each => each.UnbalanceRank)];
     }
 
     /// <summary>In every section, what was phase a of the circuit becomes the order's first letter, and so on.</summary>
@@ -115,6 +124,18 @@ public sealed record Phasing
 
     /// <summary>The loss of the whole route.</summary>
     public required ActivePower Loss { get; init; }
+
+    /// <summary>The greatest electric field beneath the line; null on a line without wires.</summary>
+    public required ElectricField? ElectricField { get; init; }
+
+    /// <summary>The greatest magnetic field there.</summary>
+    public required MagneticField? MagneticField { get; init; }
+
+    /// <summary>Its rank by electric field.</summary>
+    public int ElectricFieldRank { get; init; }
+
+    /// <summary>Its rank by magnetic field.</summary>
+    public int MagneticFieldRank { get; init; }
 
     /// <summary>Its rank by induced voltage.</summary>
     public int InducedVoltageRank { get; init; }

@@ -54,6 +54,12 @@ public sealed record Conductor
     /// <summary>The diameter of an outer strand. Zero means a smooth surface.</summary>
     public Length? StrandDiameter { get; init; }
 
+    /// <summary>How well its surface radiates heat, from 0 to 1. A rating takes 0.5 without it.</summary>
+    public double? Emissivity { get; init; }
+
+    /// <summary>The share of sunlight that it absorbs. A rating takes 0.5 without it.</summary>
+    public double? Absorptivity { get; init; }
+
     /// <summary>The insulation and screen around it, if it is the core of a cable.</summary>
     public Cable? Cable { get; init; }
 

@@ -40,6 +40,8 @@ internal static class ConductorChecks
     {
         SpanChecks.CheckTemperature($"{key}.temperature", conductor.Temperature, checker);
         checker.Within($"{key}.temperature_coefficient", conductor.ResistanceCoefficient?.PerKelvin, (0, 0.008), (0.002, 0.007), "1/K");
+        checker.Within($"{key}.emissivity", conductor.Emissivity, 0, 1);
+        checker.Within($"{key}.absorptivity", conductor.Absorptivity, 0, 1);
         if (conductor is { Temperature: not null, ResistanceAt.Count: 0, Diameter.Metres: > 0 })
             checker.Require(conductor.ResistanceCoefficient is not null, $"{key}.temperature_coefficient", "temperature_coefficient: 0.00403 1/K, to scale the resistance from 20 C");
         if (conductor.ResistanceAt.Count == 0)

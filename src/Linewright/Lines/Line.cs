@@ -39,6 +39,12 @@ public sealed record Line
     /// <summary>The span, for sag and tension.</summary>
     public LineSpan? Span { get; init; }
 
+    /// <summary>The temperature limit and the weather, for the current rating.</summary>
+    public LineRating? Rating { get; init; }
+
+    /// <summary>Where the electric and magnetic fields are wanted.</summary>
+    public LineFields? Fields { get; init; }
+
     /// <summary>What the reader of a file found doubtful. Every result repeats it.</summary>
     internal IReadOnlyList<string> ReadingWarnings { get; init; } = [];
 

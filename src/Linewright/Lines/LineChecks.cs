@@ -37,6 +37,11 @@ internal sealed class LineChecks
         TerminalChecks.Run(line, checker);
         if (line.Surge is { } surge)
             SurgeChecks.Run(surge, checker);
+        line.Fields?.Check(checker);
+        if (line.Rating is { } rating)
+            RatingChecks.Run(rating, checker);
+        if (line.Rating?.Conductor is { } rated)
+            Check(rated);
         if (line.Span is { } span)
         {
             Check(span.Conductor);

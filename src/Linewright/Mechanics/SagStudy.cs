@@ -46,7 +46,7 @@ public static class SagStudy
     internal static SpanState Bare(LineSpan span, double celsius) =>
         new() { Name = $"{celsius.Show(4)} °C", Temperature = Temperature.FromDegreesCelsius(celsius), Creep = span.States.MaxBy(state => state.Creep.Kelvins)!.Creep };
 
-    internal static void WarnPastKnee(Notes notes, Conductor conductor, double celsius)
+    private static void WarnPastKnee(Notes notes, Conductor conductor, double celsius)
     {
         // Aluminium expands by 23e-6 and clad steel by 13e-6; what lies between has both.
         if (celsius > KneeCelsius && conductor.Expansion?.PerKelvin is > 14e-6 and < 22e-6)

@@ -31,8 +31,9 @@ internal sealed class BalancedRoute(IReadOnlyList<BalancedRoute.Leg> legs)
                 case LineSection length:
                     var construction = (length.Construction ?? line.Construction)!;
                     var constants = constantsOf(construction);
-                    var (z, y) = constants.InParallel(construction is PerLength ? ["1"] : InService(line, constants, notes), sequence);
-                    return new Uniform(length.Length.Metres, z / length.Parallel, y * length.Parallel);
+                    var circuits = construction is PerLength ? ["1"] : InService(line, constants, notes);
+                    var (z, y) = constants.InParallel(circuits, sequence);
+                    return new Uniform(length, constants, circuits, z / length.Parallel, y * length.Parallel);
                 case LumpedSection { Circuit: { } circuit } when !Applies(section, circuit):
                     return new Lumped(TwoPort.Identity);
                 case SeriesSection series:
@@ -86,8 +87,8 @@ internal sealed class BalancedRoute(IReadOnlyList<BalancedRoute.Leg> legs)
         public abstract TwoPort TwoPortOf(LineModel model, double stretch, int pieces);
     }
 
-    /// <summary>A length of line, with z and y per metre.</summary>
-    internal sealed record Uniform(double Length, Complex Z, Complex Y) : Leg(Length)
+    /// <summary>A length of line, with z and y per metre of its circuits in service together.</summary>
+    internal sealed record Uniform(LineSection Section, SequenceConstants Constants, string[] Circuits, Complex Z, Complex Y) : Leg(Section.Length.Metres)
     {
         public override TwoPort TwoPortOf(LineModel model, double stretch, int pieces) =>
             TwoPort.OfLine(Z * (Length * stretch / pieces), Y * (Length * stretch / pieces), model).Repeated(pieces);

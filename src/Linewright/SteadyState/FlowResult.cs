@@ -12,6 +12,9 @@ public sealed record FlowResult : StudyResult
     /// <summary>The two-port of the whole route.</summary>
     public required TwoPort TwoPort { get; init; }
 
+    /// <summary>The most loaded circuit against its rating; null if the line has no rating.</summary>
+    public Loading? Loading { get; init; }
+
     /// <summary>The length of the route.</summary>
     public Length Length => Length.FromMetres(Route.Length);
 

@@ -11,6 +11,9 @@ public sealed record FlowOptions
 
     /// <summary>Whether to open the receiving end, and hold the sending voltage, or else the one voltage that is given.</summary>
     public bool NoLoad { get; init; }
+
+    /// <summary>Whether the rated conductor's resistance is that at the temperature which its current causes, in the weather of <see cref="Line.Rating"/>.</summary>
+    public bool IsHeated { get; init; }
 }
 
 /// <summary>The balanced steady state of a line or route.</summary>
@@ -23,14 +26,22 @@ public static class FlowStudy
         options ??= new FlowOptions();
         var notes = Notes.Begin(line, Need);
         var route = BalancedRoute.Of(line, options.Bundles, notes);
-        var twoPort = route.TwoPortOf(options.Model);
         var (sending, receiving) = Ends(line, options.NoLoad, notes);
+        var rating = options.IsHeated ? RatingStudy.Run(WithoutCurrent(line)) : OptionalRating(line, notes);
+        if (options.IsHeated)
+            route = HeatedFlow.Route(line, rating!, options, each => FlowSolver.Solve(each, sending, receiving), notes);
+        var twoPort = route.TwoPortOf(options.Model);
         var state = FlowSolver.Solve(twoPort, sending, receiving);
         if (twoPort.A.Magnitude < 1e-9 || state.Receiving.V == 0)
             throw new InputException("length", "the line is in resonance or short circuit at this length, so it has no usable steady state");
         notes.Assume("Voltages and currents are balanced, so only the positive sequence counts.");
         WarnOfVoltages(line, twoPort, state, notes);
-        return new FlowResult(notes, route, state) { Model = options.Model, TwoPort = twoPort };
+        var loading = rating is null ? null : new RouteLoading(line, rating).Worst(route, options.Model, state.Receiving);
+        if (rating is not null)
+            notes.Include(rating);
+        if (loading?.Current.Amperes > loading?.Ampacity.Amperes)
+            notes.Warn($"Circuit {loading!.Circuit} carries {loading.Current.Amperes.Show(4)} A, above its rating of {loading.Ampacity.Amperes.Show(4)} A.");
+        return new FlowResult(notes, route, state) { Model = options.Model, TwoPort = twoPort, Loading = loading };
     }
 
     internal static void Need(Line line, Checker checker)
@@ -55,6 +66,22 @@ public static class FlowStudy
         var atReceiving = FlowSolver.HasPower(receiving);
         notes.Assume($"No end gives a voltage, so the {(atReceiving ? "receiving" : "sending")} end is at the nominal one.");
         return atReceiving ? (sending, receiving with { Voltage = line.Voltage }) : (sending with { Voltage = line.Voltage }, receiving);
+    }
+
+    private static Line WithoutCurrent(Line line) => line with { Rating = line.Rating is { } rating ? rating with { Current = null } : null };
+
+    /// <summary>A flow stands without its loading, so a rating that lacks data only warns.</summary>
+    private static RatingResult? OptionalRating(Line line, Notes notes)
+    {
+        try
+        {
+            return line.Rating is null ? null : RatingStudy.Run(WithoutCurrent(line));
+        }
+        catch (InputException refusal)
+        {
+            notes.Warn($"The loading is not known: {refusal.Problems[0]}");
+            return null;
+        }
     }
 
     private static void WarnOfVoltages(Line line, TwoPort twoPort, FlowState state, Notes notes)

@@ -15,7 +15,7 @@ public sealed class ReportFileTests : IDisposable
 
     [Theory]
     [MemberData(nameof(ExampleNames))]
-    public void TheHtmlIsWellFormedAndRefersToNoOtherFile(string example)
+    public void The_HTML_is_well_formed_and_refers_to_no_other_file(string example)
     {
         var body = Body(scratch.Example(example));
         Assert.DoesNotContain(body.Descendants(), element => element.Name.LocalName == "script" || element.Attributes().Any(each => each.Name.LocalName is "src" or "href"));
@@ -24,7 +24,7 @@ public sealed class ReportFileTests : IDisposable
     }
 
     [Fact]
-    public void TheTowerIsDrawnToScaleWithItsDimensions()
+    public void The_tower_is_drawn_to_scale_with_its_dimensions()
     {
         var tower = Body(scratch.Example("220kv")).Descendants("figure").First();
         var dots = tower.Descendants().Where(each => each.Name.LocalName == "circle" && (string?)each.Attribute("fill") != "#fff").ToArray();
@@ -36,7 +36,7 @@ public sealed class ReportFileTests : IDisposable
     }
 
     [Fact]
-    public void AUsersTextStaysText()
+    public void A_users_text_stays_text()
     {
         const string Name = "=1+1</h1><script>";
         var path = scratch.Write("line.yaml", Examples.Text("220kv")!.Replace("circuit: 2", $"circuit: \"{Name}\"", StringComparison.Ordinal));
@@ -52,7 +52,7 @@ public sealed class ReportFileTests : IDisposable
     }
 
     [Fact]
-    public void TheWorkbookHoldsNumbersWithEveryDigit()
+    public void The_workbook_holds_numbers_with_every_digit()
     {
         var (line, path) = (scratch.Example("220kv"), scratch.PathOf("report.xlsx"));
         Tool.Text("report", line, "-o", path);
@@ -61,7 +61,7 @@ public sealed class ReportFileTests : IDisposable
     }
 
     [Fact]
-    public void AnotherFormatIsRefused() =>
+    public void Another_format_is_refused() =>
         Assert.Contains(".html or .xlsx", Tool.Refusal("report", scratch.Example("20kv"), "-o", scratch.PathOf("report.pdf")), StringComparison.Ordinal);
 
     private XElement Body(string path, params string[] options)

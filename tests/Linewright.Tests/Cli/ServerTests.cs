@@ -27,7 +27,7 @@ public sealed class ServerTests : IAsyncLifetime
     [InlineData("coupled?dead=2", "coupled", "--dead", "2")]
     [InlineData("sweep?to=1%20kHz&points=3", "sweep", "--to", "1 kHz", "--points", "3")]
     [InlineData("report", "report")]
-    public async Task AStudyAnswersAsItsCommandDoes(string route, string command, params string[] options)
+    public async Task A_study_answers_as_its_command_does(string route, string command, params string[] options)
     {
         var (status, json) = await Post($"api/studies/{route}", Line);
         Assert.Equal(HttpStatusCode.OK, status);
@@ -35,11 +35,11 @@ public sealed class ServerTests : IAsyncLifetime
     }
 
     [Fact]
-    public async Task AnExportIsTheCommandLines() => Assert.Equal(
+    public async Task An_export_is_the_command_lines() => Assert.Equal(
         Tool.Text("export", scratch.Example("400kv"), "--to", "psse", "--corrected"), (await Post("api/exports/psse?corrected", Line)).Json.At("text").GetString());
 
     [Fact]
-    public async Task AMistakeComesWithItsKeyAndLine()
+    public async Task A_mistake_comes_with_its_key_and_line()
     {
         var (status, json) = await Post("api/studies/constants", "frequency: 50 Hz\nlength: 5\n");
         Assert.Equal((HttpStatusCode.UnprocessableContent, "length", 2), (status, json.At("problems[0].key").GetString(), json.At("problems[0].line").GetInt32()));
@@ -54,7 +54,7 @@ public sealed class ServerTests : IAsyncLifetime
     [InlineData("api/studies/flow?model", 422)]
     [InlineData("api/studies/flow?steps=perhaps", 422)]
     [InlineData("page/edit", 422)]
-    public async Task ABadRequestGetsAReason(string route, int expected)
+    public async Task A_bad_request_gets_a_reason(string route, int expected)
     {
         var (status, json) = await Post(route, Line);
         Assert.Equal(expected, (int)status);
@@ -68,7 +68,7 @@ public sealed class ServerTests : IAsyncLifetime
     [InlineData("127.0.0.1:PORT", "http://other.example", 403)]
     [InlineData("127.0.0.1:PORT", "http://127.0.0.1:1", 403)]
     [InlineData("127.0.0.1:PORT", "null", 403)]
-    public async Task OnlyItsOwnNamesAndOriginAreAnswered(string host, string? origin, int expected)
+    public async Task Only_its_own_names_and_origin_are_answered(string host, string? origin, int expected)
     {
         Assert.Equal("127.0.0.1", server.Address.Host);
         string Own(string text) => text.Replace("PORT", $"{server.Address.Port}", StringComparison.Ordinal);
@@ -79,7 +79,7 @@ public sealed class ServerTests : IAsyncLifetime
     }
 
     [Fact]
-    public async Task AnUploadedScriptCannotReadAFile()
+    public async Task An_uploaded_script_cannot_read_a_file()
     {
         var other = scratch.Write("other.dss", "New LineCode.hidden r1=1 x1=1");
         var (status, json) = await Post("page/open?name=feeder.dss", $"Redirect \"{other}\"");
@@ -88,14 +88,14 @@ public sealed class ServerTests : IAsyncLifetime
     }
 
     [Fact]
-    public async Task TheSizeOfARequestIsLimited()
+    public async Task The_size_of_a_request_is_limited()
     {
         client.DefaultRequestHeaders.ExpectContinue = true;
         Assert.Equal(HttpStatusCode.RequestEntityTooLarge, (await Post("api/studies/constants", new string('#', 11 << 20))).Status);
     }
 
     [Fact]
-    public async Task TheTimeOfARequestIsLimited()
+    public async Task The_time_of_a_request_is_limited()
     {
         await server.DisposeAsync();
         server = await PageServer.Start(new ServerOptions { Port = 0, TimeLimit = TimeSpan.FromMilliseconds(50) });
@@ -105,14 +105,14 @@ public sealed class ServerTests : IAsyncLifetime
     [Theory]
     [InlineData("400kv")]
     [InlineData("route")]
-    public void ACancelledStudyStops(string example)
+    public void A_cancelled_study_stops(string example)
     {
         var line = Formats.LineFile.Parse(Examples.Text(example)!).Line;
         Assert.Throws<OperationCanceledException>(() => Interruption.Run(() => Reports.ReportResult.Of(line), new CancellationToken(canceled: true)));
     }
 
     [Fact]
-    public void APortInUseIsRefusedByNumber() => Assert.Contains(
+    public void A_port_in_use_is_refused_by_number() => Assert.Contains(
         $"{server.Address.Port} is in use", Tool.Refusal("serve", "--no-open", "--port", $"{server.Address.Port}"), StringComparison.Ordinal);
 
     private async Task<(HttpStatusCode Status, JsonElement Json)> Post(string route, string body)

@@ -27,16 +27,16 @@ public sealed class YamlEditorTests
     [InlineData("a: &t { n: 2, s: 4 }\nb: *t\n", "b.n", "3", "a: &t { n: 2, s: 4 }\nb: { n: 3, s: 4 }\n")]
     [InlineData("a: &t { n: 2 }\nb: *t\n", "a.n", "3", "a: &t { n: 3 }\nb: *t\n")]
     [InlineData("a: &t { n: 2 }\nb: { <<: *t, s: 4 }\n", "b.n", "3", "a: &t { n: 2 }\nb: { <<: *t, s: 4, n: 3 }\n")]
-    public void AnEditChangesNothingElse(string text, string path, string? value, string expected) =>
+    public void An_edit_changes_nothing_else(string text, string path, string? value, string expected) =>
         Assert.Equal(expected, YamlEditor.Set(text, path.Split('.'), value is null ? null : new ScalarNode(value)));
 
     [Fact]
-    public void RemovingAnAnchorLeavesItsValueWithThoseWhoShareIt() => Assert.Equal(
+    public void Removing_an_anchor_leaves_its_value_with_those_who_share_it() => Assert.Equal(
         "w:\n  - { x: 2, b: { n: 2 } }\n  - { x: 3, b: { n: 2 } }\n",
         YamlEditor.Set("w:\n  - { x: 1, b: &t { n: 2 } }\n  - { x: 2, b: *t }\n  - { x: 3, b: *t }\n", ["w", "0"], null));
 
     [Fact]
-    public void EveryValueOfEveryExampleCanBeChangedAndRemovedWithItsCommentsKept()
+    public void Every_value_of_every_example_can_be_changed_and_removed_with_its_comments_kept()
     {
         static IEnumerable<string[]> Paths(Node node) => node switch
         {

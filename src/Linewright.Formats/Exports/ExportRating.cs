@@ -1,0 +1,29 @@
+namespace Linewright.Formats;
+
+/// <summary>The rating that an export carries: the one that was asked for, or else the line's own.</summary>
+internal static class ExportRating
+{
+    /// <param name="line">The line.</param>
+    /// <param name="options">The choices of the export.</param>
+    /// <param name="notes">The export's notes.</param>
+    /// <param name="branch">For a target that holds one branch, its route. Without it the rating is that of one phase.</param>
+    /// <exception cref="InputException">The line's rating cannot be computed, or is zero.</exception>
+    public static ExportOptions Added(Line line, ExportOptions options, Notes notes, BalancedRoute? branch = null)
+    {
+        if (options.Rating is not null || line.Rating is null)
+            return options;
+        var rating = RatingStudy.Run(line);
+        if (rating.Reason is { } reason)
+            throw new InputException("rating", $"is 0 A, which other programs read as no limit; give --rating. {reason}");
+        var amperes = branch is null ? rating.Ampacity.Amperes : new RouteLoading(line, rating).RouteAmperes(branch);
+        if (amperes is null || !RatedWires.CoverAll(line, rating.Model.Conductor))
+        {
+            notes.Warn($"No rating is written, because not all of the line is {rating.Conductor}; give --rating.");
+            return options;
+        }
+
+        notes.Include(rating);
+        notes.Assume($"The rating is {amperes.Value.Show(4)} A {(branch is null ? "in each phase" : "for the whole branch")}, limited by {rating.LimitedBy.ToString().ToLowerInvariant()}.");
+        return options with { Rating = Current.FromAmperes(amperes.Value) };
+    }
+}

@@ -1,0 +1,72 @@
+namespace Linewright;
+
+/// <summary>A straight filament at mid-span, with the RMS phasors of its charge per length and its current.</summary>
+internal readonly record struct FieldSource(Filament Filament, Complex Charge, Complex Current);
+
+/// <summary>The charges and currents of one cross-section in one state, and the fields that they make.</summary>
+internal sealed record FieldSources(IReadOnlyList<Wire> Wires, FieldSource[] Sources)
+{
+    private const double FieldPerCharge = 1 / (2 * Math.PI * Physics.Epsilon0);
+
+    /// <summary>Prepares a tower, which then gives its sources for the voltage and current at each place of its phase matrices.</summary>
+    /// <exception cref="InputException">Two wires touch at mid-span.</exception>
+    public static Func<Complex[], Complex[], FieldSources> Of(CrossSection tower, Frequency frequency)
+    {
+        // The whole span drives the currents, so they are shared at the mean heights. The charges are local.
+        var shares = FilamentShares.Currents(new WireParameters(tower, frequency, BundleModel.Explicit), frequency.S());
+        var lowest = tower with { Wires = [.. tower.Wires.Select(wire => wire with { Y = Length.FromMetres(wire.Y.Metres - wire.Sag.Metres), Sag = default })] };
+        if (LineChecks.Run(new Line { Construction = lowest }).Errors is [var touching, ..])
+            throw new InputException(touching.Key, $"at mid-span: {touching.Message}");
+        var midSpan = new WireParameters(lowest, frequency, BundleModel.Explicit);
+        var (filaments, capacitance) = (midSpan.Layout.Filaments, midSpan.PrimitiveCapacitance());
+        return (volts, amperes) =>
+        {
+            var (charges, currents) = (capacitance * Array.ConvertAll(filaments, filament => filament.Phase == Filament.Earthed ? 0 : volts[filament.Phase]), shares * amperes);
+            return new FieldSources(tower.Wires, [.. filaments.Select((filament, index) => new FieldSource(filament, charges[index], currents[index]))]);
+        };
+    }
+
+    public static double Resultant((Complex X, Complex Y) field) => Math.Sqrt(field.X.Norm() + field.Y.Norm());
+
+    /// <summary>E = Σ q/2πε0 (r/r² − r′/r′²) in V/m, with r′ from each image. The soil screens what is buried.</summary>
+    /// <param name="x">The horizontal position.</param>
+    /// <param name="y">The height.</param>
+    /// <param name="without">A source whose own field is left out, though not its image's.</param>
+    public (Complex X, Complex Y) Electric(double x, double y, int without = -1)
+    {
+        (Complex X, Complex Y) sum = default;
+        for (var index = 0; index < Sources.Length; index++)
+        {
+            var (filament, charge, _) = Sources[index];
+            if (filament.Height <= 0)
+                continue;
+            var (dx, dy, below) = (x - filament.X, y - filament.Height, y + filament.Height);
+            var (own, image) = (index == without ? 0 : 1 / (dx * dx + dy * dy), 1 / (dx * dx + below * below));
+            sum = (sum.X + charge * (dx * (own - image)), sum.Y + charge * (dy * own - below * image));
+        }
+
+        return (FieldPerCharge * sum.X, FieldPerCharge * sum.Y);
+    }
+
+    /// <summary>B = Σ μ0 I/2πr around each filament, in teslas.</summary>
+    public (Complex X, Complex Y) Magnetic(double x, double y)
+    {
+        (Complex X, Complex Y) sum = default;
+        foreach (var (filament, _, current) in Sources)
+        {
+            var (dx, dy) = (x - filament.X, y - filament.Height);
+            sum = (sum.X - current * (dy / (dx * dx + dy * dy)), sum.Y + current * (dx / (dx * dx + dy * dy)));
+        }
+
+        return (Physics.Mu0Over2Pi * sum.X, Physics.Mu0Over2Pi * sum.Y);
+    }
+
+    /// <summary>The greatest RMS field on a bare filament, in V/m: q/2πε0r, plus twice the normal part of the others' field, as on any cylinder.</summary>
+    public double SurfaceGradient(int index)
+    {
+        const int Directions = 360;
+        var (filament, charge, _) = Sources[index];
+        var (own, outer) = (FieldPerCharge * charge / filament.Radius, Electric(filament.X, filament.Height, index));
+        return Enumerable.Range(0, Directions).Select(step => double.SinCosPi(2.0 * step / Directions)).Max(turn => (own + 2 * (outer.X * turn.CosPi + outer.Y * turn.SinPi)).Magnitude);
+    }
+}

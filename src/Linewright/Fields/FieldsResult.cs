@@ -1,0 +1,65 @@
+namespace Linewright;
+
+/// <summary>The RMS fields across the corridor at mid-span, and the fields on the wires' surfaces.</summary>
+public sealed record FieldsResult : StudyResult
+{
+    internal FieldsResult(Notes notes, LineFields request)
+        : base(notes) => Request = request;
+
+    /// <summary>The height above the ground.</summary>
+    public Length Height => Request.Height;
+
+    /// <summary>The fields at the positions that were asked for, or else at round ones.</summary>
+    public required IReadOnlyList<FieldPoint> Points { get; init; }
+
+    /// <summary>The fields in small steps across the corridor.</summary>
+    public required IReadOnlyList<FieldPoint> Profile { get; init; }
+
+    /// <summary>Where the electric field is greatest.</summary>
+    public required FieldPoint GreatestElectric { get; init; }
+
+    /// <summary>Where the magnetic field is greatest.</summary>
+    public required FieldPoint GreatestMagnetic { get; init; }
+
+    /// <summary>Outside this, the electric field is below its limit; null if it is so everywhere, or has no limit.</summary>
+    public required Corridor? ElectricCorridor { get; init; }
+
+    /// <summary>The same for the magnetic field.</summary>
+    public required Corridor? MagneticCorridor { get; init; }
+
+    /// <summary>Each bare bundle or wire above the ground.</summary>
+    public required IReadOnlyList<SurfaceGradient> Gradients { get; init; }
+
+    internal LineFields Request { get; }
+}
+
+/// <summary>The RMS resultants at one place.</summary>
+/// <param name="X">The horizontal position, as the wires' x.</param>
+/// <param name="Electric">The electric field.</param>
+/// <param name="Magnetic">The magnetic flux density.</param>
+public readonly record struct FieldPoint(Length X, ElectricField Electric, MagneticField Magnetic);
+
+/// <summary>A strip along the line.</summary>
+/// <param name="Left">The x of its left edge.</param>
+/// <param name="Right">The x of its right edge.</param>
+public readonly record struct Corridor(Length Left, Length Right);
+
+/// <summary>The greatest RMS field on the surface of a bundle or wire, beside the one at which corona starts.</summary>
+public sealed record SurfaceGradient
+{
+    internal SurfaceGradient()
+    {
+    }
+
+    /// <summary>Its place on the tower, as 1a or earth.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The greatest field on any of its sub-conductors.</summary>
+    public required ElectricField Greatest { get; init; }
+
+    /// <summary>The onset of visible corona, by Peek's formula.</summary>
+    public required ElectricField CoronaOnset { get; init; }
+
+    /// <summary>The field over the onset.</summary>
+    public double Share => Greatest.VoltsPerMetre / CoronaOnset.VoltsPerMetre;
+}

@@ -1,0 +1,97 @@
+namespace Linewright;
+
+/// <summary>What sets a rating.</summary>
+public enum RatingLimit
+{
+    /// <summary>The conductor's highest temperature.</summary>
+    Temperature,
+
+    /// <summary>The clearance under the span, which the sag would break before that temperature.</summary>
+    Clearance,
+}
+
+/// <summary>The steady current rating of one phase.</summary>
+public sealed record RatingResult : StudyResult
+{
+    internal RatingResult(Notes notes, HeatModel model)
+        : base(notes) => Model = model;
+
+    /// <summary>The method.</summary>
+    public RatingStandard Standard => Model.Standard;
+
+    /// <summary>The name of the conductor.</summary>
+    public string Conductor => Model.Conductor.Name;
+
+    /// <summary>The sub-conductors that share the current of a phase.</summary>
+    public required int Subconductors { get; init; }
+
+    /// <summary>The greatest current in one phase.</summary>
+    public required Current Ampacity { get; init; }
+
+    /// <summary>The apparent power of one three-phase circuit at that current, if the voltage is known.</summary>
+    public required ApparentPower? Power { get; init; }
+
+    /// <summary>What sets the ampacity.</summary>
+    public required RatingLimit LimitedBy { get; init; }
+
+    /// <summary>Why the ampacity is zero; null if it is not.</summary>
+    public required string? Reason { get; init; }
+
+    /// <summary>The ampacity for the conductor's highest temperature alone.</summary>
+    public required Current ThermalAmpacity { get; init; }
+
+    /// <summary>The ampacity for the clearance alone; null without a required clearance.</summary>
+    public required Current? ClearanceAmpacity { get; init; }
+
+    /// <summary>The heat balance at the limit.</summary>
+    public required HeatBalance AtLimit { get; init; }
+
+    /// <summary>The heat balance at the given current, if there is one.</summary>
+    public required HeatBalance? AtCurrent { get; init; }
+
+    internal HeatModel Model { get; }
+
+    internal Temperature MaxTemperature { get; init; }
+
+    internal ClearanceCheck? Clearance { get; init; }
+
+    /// <summary>The ampacity in amperes under another weather or method, at the same temperature limit.</summary>
+    internal double AmperesUnder(HeatModel other) => Clearance is { HighestTemperature: null } ? 0 : Subconductors * other.AmperesAt(AtLimit.Temperature.DegreesCelsius);
+}
+
+/// <summary>The heat that enters and leaves one sub-conductor.</summary>
+public sealed record HeatBalance
+{
+    internal HeatBalance(HeatModel model, double celsius, double amperes, int subconductors)
+    {
+        (Cooling, Temperature, Current) = (model.CoolingAt(celsius), Temperature.FromDegreesCelsius(celsius), Current.FromAmperes(amperes * subconductors));
+        (Resistance, Solar) = (ResistancePerLength.FromOhmsPerMetre(model.ResistanceAt(celsius)), PowerPerLength.FromWattsPerMetre(model.Solar));
+        Joule = PowerPerLength.FromWattsPerMetre(amperes * amperes * Resistance.OhmsPerMetre);
+    }
+
+    /// <summary>The conductor's temperature.</summary>
+    public Temperature Temperature { get; }
+
+    /// <summary>The current in the whole phase.</summary>
+    public Current Current { get; }
+
+    /// <summary>The AC resistance of one sub-conductor.</summary>
+    public ResistancePerLength Resistance { get; }
+
+    /// <summary>The heating by the current.</summary>
+    public PowerPerLength Joule { get; }
+
+    /// <summary>The heating by the sun.</summary>
+    public PowerPerLength Solar { get; }
+
+    /// <summary>The cooling by the air: the stronger of forced and natural convection.</summary>
+    public PowerPerLength Convection => PowerPerLength.FromWattsPerMetre(Cooling.Convection);
+
+    /// <summary>The cooling by radiation.</summary>
+    public PowerPerLength Radiation => PowerPerLength.FromWattsPerMetre(Cooling.Radiation);
+
+    /// <summary>The Reynolds number of the wind.</summary>
+    public double Reynolds => Cooling.Reynolds;
+
+    internal Cooling Cooling { get; }
+}

@@ -1,0 +1,91 @@
+namespace Linewright;
+
+/// <summary>The steady current rating of a bare overhead conductor, and its temperature at a current.</summary>
+public static class RatingStudy
+{
+    /// <summary>Rates the conductor for its highest temperature, and for the span's clearance if one is required.</summary>
+    /// <exception cref="InputException">A property is missing, or the given current would melt the conductor.</exception>
+    public static RatingResult Run(Line line)
+    {
+        var notes = Notes.Begin(line, RatingChecks.Need);
+        var (rating, conductor) = (line.Rating!, RatedWires.ConductorOf(line)!);
+        var (model, count) = (new HeatModel(conductor, line.Frequency, rating.Standard, rating.Weather), RatedWires.InTowers(line, conductor) ?? rating.Subconductors ?? 1);
+        Describe(notes, line, model, count);
+
+        // Where no temperature keeps the clearance, the air's own stands for it, which leaves no current.
+        var clearance = ClearanceOf(line, conductor, notes);
+        var sagCelsius = clearance is null ? (double?)null : clearance.HighestTemperature?.DegreesCelsius ?? Math.Min(SagStudy.ColdestCelsius, rating.Weather.Air);
+        var celsius = Math.Min(rating.MaxTemperature.DegreesCelsius, sagCelsius ?? double.PositiveInfinity);
+        var atLimit = new HeatBalance(model, celsius, model.AmperesAt(celsius), count);
+        var atCurrent = rating.Current?.Amperes / count is not { } amperes ? null : new HeatBalance(
+            model, model.CelsiusAt(amperes) ?? throw new InputException("rating.current", $"would take the conductor above {HeatModel.HottestCelsius} °C; the rating is {atLimit.Current.Amperes.Show(4)} A"), amperes, count);
+        var reason = atLimit.Current.Amperes > 0 ? null
+            : clearance is { HighestTemperature: null } ? "No temperature keeps the required clearance."
+            : $"The weather alone takes the conductor to {(model.CelsiusAt(0) ?? HeatModel.HottestCelsius).Show(3)} °C, and its limit is {celsius.Show(3)} °C.";
+        Warn(notes, atLimit, atCurrent, reason);
+        return new RatingResult(notes, model)
+        {
+            Subconductors = count,
+            Ampacity = atLimit.Current,
+            Power = line.WorkingVoltage is { } voltage ? ApparentPower.FromVoltAmperes(Physics.Sqrt3 * voltage.Volts * atLimit.Current.Amperes) : null,
+            LimitedBy = celsius < rating.MaxTemperature.DegreesCelsius ? RatingLimit.Clearance : RatingLimit.Temperature,
+            Reason = reason,
+            ThermalAmpacity = Current.FromAmperes(count * model.AmperesAt(rating.MaxTemperature.DegreesCelsius)),
+            ClearanceAmpacity = sagCelsius is { } sagged ? Current.FromAmperes(count * model.AmperesAt(sagged)) : null,
+            AtLimit = atLimit,
+            AtCurrent = atCurrent,
+            MaxTemperature = rating.MaxTemperature,
+            Clearance = clearance,
+        };
+    }
+
+    internal static string Phrase(this RatingStandard standard) => standard == RatingStandard.Ieee738 ? "IEEE 738" : "CIGRE TB 601";
+
+    private static ClearanceCheck? ClearanceOf(Line line, Conductor conductor, Notes notes)
+    {
+        if (line.Span is not { Clearance: not null } span)
+            return null;
+        if (span.Conductor.Name != conductor.Name)
+        {
+            notes.Warn($"The rating leaves out the clearance, because the span's conductor is {span.Conductor.Name} and not {conductor.Name}.");
+            return null;
+        }
+
+        var sag = SagStudy.Run(line);
+        notes.Include(sag);
+        return sag.Clearance;
+    }
+
+    private static void Warn(Notes notes, HeatBalance atLimit, HeatBalance? atCurrent, string? reason)
+    {
+        foreach (var doubt in atLimit.Cooling.Doubts.Concat(atCurrent?.Cooling.Doubts ?? []))
+            notes.Warn(doubt);
+        if (reason is not null)
+            notes.Warn($"The rating is 0 A. {reason}");
+        else if (atCurrent?.Current.Amperes > atLimit.Current.Amperes)
+            notes.Warn($"The current of {atCurrent.Current.Amperes.Show(4)} A is above the rating of {atLimit.Current.Amperes.Show(4)} A.");
+    }
+
+    private static void Describe(Notes notes, Line line, HeatModel model, int count)
+    {
+        var (conductor, weather) = (model.Conductor, model.Weather);
+        notes.Assume($"The rating is for steady weather by {model.Standard.Phrase()}, with one temperature throughout the conductor.");
+        if (count > 1)
+            notes.Assume($"The {count} sub-conductors of a phase share its current evenly, and do not shelter one another.");
+        if (new[] { conductor.Emissivity is null ? "emissivity" : null, conductor.Absorptivity is null ? "absorptivity" : null }.OfType<string>().Listed() is { Length: > 0 } unknown)
+            notes.Assume($"Conductor {conductor.Name} gives no {unknown}, so {HeatModel.UsualSurface} is taken.");
+        if (conductor.ResistanceAt.Count == 0)
+            notes.Assume($"The resistance of {conductor.Name} is scaled from 20 °C{(conductor.AcResistance is null ? ", with the skin effect and without any loss in a steel core" : "")}.");
+        Catalogue.Describe(notes, conductor, model.Standard == RatingStandard.Cigre601 ? ["temperature_coefficient", "strand_diameter"] : ["temperature_coefficient"]);
+        if (conductor is { AcResistance: null, Entry: { Type: "ACSR", Aluminium.Count: < 18 } })
+            notes.Warn($"{conductor.Name} has one layer of aluminium, so its steel core adds a loss that is left out and the rating is too high; give resistance_at.");
+        if (weather is { Latitude: not null, DayOfYear: null })
+            notes.Assume("The day is the one on which the sun stands highest.");
+        if (weather is { Latitude: not null, Azimuth: null })
+            notes.Assume("The line runs across the sun's rays.");
+        if (model.Standard == RatingStandard.Cigre601 && conductor.StrandDiameter is null)
+            notes.Assume($"Conductor {conductor.Name} gives no strand_diameter, so it is taken as stranded, with the roughness that cools least.");
+        if (!RatedWires.CoverAll(line, conductor))
+            notes.Warn($"Only {conductor.Name} is rated. The line has other phase conductors or cables, which may carry less.");
+    }
+}

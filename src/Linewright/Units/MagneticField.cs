@@ -1,0 +1,22 @@
+namespace Linewright;
+
+/// <summary>A magnetic flux density.</summary>
+public readonly record struct MagneticField
+{
+    private MagneticField(double teslas) => Teslas = teslas;
+
+    /// <summary>The value in teslas.</summary>
+    public double Teslas { get; }
+
+    /// <summary>The value in microteslas.</summary>
+    public double Microteslas => Teslas * 1e6;
+
+    /// <summary>From a value in teslas.</summary>
+    public static MagneticField FromTeslas(double value) => new(value);
+
+    /// <summary>From a value in microteslas.</summary>
+    public static MagneticField FromMicroteslas(double value) => new(value / 1e6);
+
+    /// <inheritdoc/>
+    public override string ToString() => $"{Teslas.Show()} T";
+}
