@@ -32,9 +32,9 @@ internal static class WholeProcesses
         File.WriteAllText(
             Path.Combine(folder, "empty.csproj"),
             "<Project Sdk='Microsoft.NET.Sdk'><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>");
-        Measured.Once(false, "dotnet", "build", folder, "-c", "Release", "-o", folder, "--disable-build-servers");
+        Measured.Once(false, "dotnet", "build", folder, "-c", "Release", "-o", Path.Combine(folder, "built"), "--disable-build-servers");
         var line = Example(folder);
-        var runs = Enumerable.Range(0, 101).Select(_ => (Empty: Measured.Once(false, Path.Combine(folder, "empty")), Tool: Measured.Once(false, Measured.Tool, "constants", line, "--json"))).ToArray();
+        var runs = Enumerable.Range(0, 101).Select(_ => (Empty: Measured.Once(false, Path.Combine(folder, "built", "empty")), Tool: Measured.Once(false, Measured.Tool, "constants", line, "--json"))).ToArray();
         static Measured Median(IEnumerable<Measured> all) => all.OrderBy(run => run.Seconds).ElementAt(50);
         Compare("an empty program", Median(runs.Select(run => run.Empty)), "constants --json", Median(runs.Select(run => run.Tool)));
     });

@@ -43,6 +43,6 @@ internal sealed class SweepCommand : StudyCommand
         if (first is not null || last is not null)
             throw new InputException("--vary", "has its own range; leave out --from and --to, and choose the frequency with --set");
         var variation = VariationText.Parse(range, file);
-        return file.Run(_ => SweepStudy.Run(variation, chosen));
+        return file.Run(_ => SweepStudy.Vary(variation, chosen));
     }
 }

@@ -61,9 +61,13 @@ internal static class WireChecks
                 checker.Error(key, $"{wire.Name} is buried, so it must lie wholly under the surface, with no sag");
         }
         else if (lowest <= 0)
+        {
             checker.Error($"{key}.y", $"{wire.Name} is on or under the ground; y is the height above it, and only a screened cable, a neutral or an earth conductor can have a depth");
+        }
         else if (lowest <= wire.Sag.Metres)
+        {
             checker.Error($"{key}.sag", $"{wire.Name} sags {wire.Sag.Metres.Show(4)} m from a height of {wire.Y.Metres.Show(4)} m, into the ground; lessen the sag or raise y");
+        }
     }
 
     private static Circle[] Circles(Wire wire, int index)

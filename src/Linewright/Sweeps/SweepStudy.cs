@@ -68,7 +68,7 @@ public static class SweepStudy
 
     /// <summary>Sweeps any other value, at the line's own frequency.</summary>
     /// <exception cref="InputException">The line is impossible or incomplete somewhere in the range.</exception>
-    public static SweepResult Run(Variation variation, SweepOptions? options = null)
+    public static SweepResult Vary(Variation variation, SweepOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(variation);
         options ??= new SweepOptions();
