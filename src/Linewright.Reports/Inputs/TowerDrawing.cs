@@ -1,6 +1,6 @@
 namespace Linewright.Reports;
 
-/// <summary>A cross-section to scale, with the height of each level and the horizontal distances.</summary>
+/// <summary>A cross-section to scale, with the height of each level and each horizontal position.</summary>
 internal sealed class TowerDrawing
 {
     private const double Left = 40, Right = Figure.Width - 100, Top = Figure.CaptionHeight + 26, Bottom = Figure.TallHeight - 62;
@@ -35,7 +35,7 @@ internal sealed class TowerDrawing
         canvas.Box(new Point(12, ground), Right + 8, Bottom + 8 - ground, Soil);
         DrawSupport(canvas);
         DrawHeights(canvas);
-        DrawDistances(canvas);
+        DrawPositions(canvas);
         canvas.Line([new(12, ground), new(Right + 20, ground)], Palette.Ink, 1.5);
         var circuits = wires.Where(wire => wire.Phase != Phase.Earth).Select(wire => wire.Circuit).Distinct().ToList();
         string ColourOf(Wire wire) => wire.Phase == Phase.Earth ? Palette.Muted : Palette.Of(circuits.IndexOf(wire.Circuit));
@@ -43,7 +43,7 @@ internal sealed class TowerDrawing
             DrawWire(canvas, placer, wire, ColourOf(wire));
         foreach (var wire in wires.Take(60))
             placer.Place(At(wire.X.Metres, wire.Y.Metres + Reach(wire)), wire.Name, ColourOf(wire), 12);
-        var legend = $"Dimensions in {unit.Symbol}.{(wires.Any(wire => wire.Sag.Metres > 0) ? " A ring marks a wire at mid-span." : "")}{(HasSupport ? " The support is only a sketch." : "")}";
+        var legend = $"Positions and heights in {unit.Symbol}.{(wires.Any(wire => wire.Sag.Metres > 0) ? " A ring marks a wire at mid-span." : "")}{(HasSupport ? " The support is only a sketch." : "")}";
         canvas.Text(new Point(12, Figure.TallHeight - 10), legend, Palette.Muted, size: 11);
     }
 
@@ -54,6 +54,8 @@ internal sealed class TowerDrawing
         {
             canvas.Line([centre, lowest], colour, 0.8, "2 3");
             canvas.Circle(lowest, 3, "#fff", colour);
+            foreach (var rise in (int[])[-3, 0, 3])
+                placer.Avoid(lowest + new Point(-4, rise), lowest + new Point(4, rise));
         }
 
         placer.Avoid(centre, lowest);
@@ -102,23 +104,28 @@ internal sealed class TowerDrawing
         }
     }
 
-    private void DrawDistances(SvgCanvas canvas)
+    private void DrawPositions(SvgCanvas canvas)
     {
-        const double Line = Bottom + 30;
         double[] places = [.. wires.Select(wire => Math.Round(wire.X.Metres, 4)).Distinct().Order()];
-        double[] free = [double.NegativeInfinity, double.NegativeInfinity];
-        canvas.Line([new(At(places[0], 0).X, Line), new(At(places[^1], 0).X, Line)], Palette.Ink, 0.8);
-        foreach (var x in places.Select(place => At(place, 0).X))
-            canvas.Line([new(x, Line - 4), new(x, Line + 4)], Palette.Ink, 0.8);
-        foreach (var (from, to) in places.Zip(places.Skip(1)))
+        var width = places.Max(place => SvgCanvas.WidthOf(unit.Of(place).Show(4), 12)) + 6;
+        if (places.Length * width > Right)
+            places = [places[0], places[^1]]; // the others are left to the table of wires
+        var labels = Array.ConvertAll(places, place => At(place, 0).X);
+
+        // Neighbours that are too close give way to both sides, until all have room.
+        for (var round = 0; round < 200; round++)
         {
-            // A label stands above the line, or below it if its neighbour is in the way.
-            var (text, centre) = (unit.Of(to - from).Show(4), At((from + to) / 2, 0).X);
-            var half = SvgCanvas.WidthOf(text, 11) / 2 + 2;
-            if (Array.FindIndex(free, edge => edge < centre - half) is not (>= 0 and var row))
-                continue;
-            canvas.Text(new Point(centre, Line + (row == 0 ? -11 : 11)), text, anchor: "middle", size: 11);
-            free[row] = centre + half;
+            for (var index = 1; index < labels.Length; index++)
+            {
+                var lack = Math.Max(0, width - (labels[index] - labels[index - 1])) / 2;
+                (labels[index - 1], labels[index]) = (Math.Max(width / 2, labels[index - 1] - lack), labels[index] + lack);
+            }
+        }
+
+        foreach (var (place, label) in places.Zip(labels))
+        {
+            canvas.Line([new(At(place, 0).X, Bottom), new(At(place, 0).X, Bottom + 12), new(label, Bottom + 24)], Palette.Muted, 0.6);
+            canvas.Text(new Point(label, Bottom + 32), unit.Of(place).Show(4), anchor: "middle", size: 12);
         }
     }
 }

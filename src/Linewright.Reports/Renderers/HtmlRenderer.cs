@@ -53,12 +53,16 @@ internal sealed class HtmlRenderer
         List(document.IsJoined ? "Findings" : null, "findings", document.Findings);
         List("Warnings", "warnings", document.Warnings);
         titleTag = document.IsJoined ? "h3" : "h2";
-        foreach (var (index, block) in document.Blocks.Index())
+
+        // On a screen, long tables would push one study's plots out of sight.
+        var hasPlotsFirst = !document.IsJoined && document.Blocks.OfType<Table>().Sum(table => table.Rows.Count) > 20;
+        Block[] blocks = [.. document.Blocks.OrderBy(block => hasPlotsFirst && block is not Figure)];
+        foreach (var (index, block) in blocks.Index())
         {
             // Figures that follow one another share rows.
-            html.Append(block is Figure && document.Blocks.ElementAtOrDefault(index - 1) is not Figure ? "<div class=\"figures\">" : "");
+            html.Append(block is Figure && blocks.ElementAtOrDefault(index - 1) is not Figure ? "<div class=\"figures\">" : "");
             Write(block);
-            html.Append(block is Figure && document.Blocks.ElementAtOrDefault(index + 1) is not Figure ? "</div>\n" : "");
+            html.Append(block is Figure && blocks.ElementAtOrDefault(index + 1) is not Figure ? "</div>\n" : "");
         }
 
         titleTag = "h2";

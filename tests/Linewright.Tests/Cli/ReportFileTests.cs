@@ -32,7 +32,7 @@ public sealed class ReportFileTests : IDisposable
 
         // In the file, 1a stands 15 m from 2a, and 7.5 m above 1b.
         Close.Relative(15 / 7.5, Distance("cx", 0, 3) / Distance("cy", 0, 1), 1e-3);
-        Assert.Superset(new HashSet<string> { "40", "29.5", "22", "12", "2.75", "4.75" }, tower.Descendants().Select(each => each.Value).ToHashSet());
+        Assert.Superset(new HashSet<string> { "40", "29.5", "22", "12", "-10.25", "4.75" }, tower.Descendants().Select(each => each.Value).ToHashSet());
     }
 
     [Fact]
