@@ -102,12 +102,23 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     public async Task Cells_under_headings_replace_the_wires()
     {
         page = await browser.Open("220kv");
-        const string Cells = "Circuit\tPhase\tx (ft)\tHeight [ft]\tSag\tConductor\r\n1\ta\t-12,5\t60\t\tDrake\r\n1\tb\t0\t60\t\tDrake\r\n1\tc\t12,5\t60\t\tDrake\r\n";
-        await page.GetByLabel("Circuit of wire 1").EvaluateAsync(
-            "(input, text) => { const clipboardData = new DataTransfer(); clipboardData.setData('text/plain', text); input.dispatchEvent(new ClipboardEvent('paste', { clipboardData })); }", Cells);
+        const string Cells = "Circuit\tPhase\tx (ft)\tHeight [ft]\tBundle\tConductor\r\n1\ta\t-12,5\t60\t\tDrake\r\n1\tb\t0\t60\t\tDrake\r\n1\tc\t12,5\t60\t\tDrake\r\n";
+        await Paste("Circuit of wire 1", Cells);
         await Expect(page.Locator(".wire")).ToHaveCountAsync(3);
         await Expect(Text).ToHaveValueAsync(new Regex("""phase: c, x: "12,5 ft", y: 60 ft, conductor: Drake }\n\nreceiving"""));
         await Expect(page.Locator("#X1")).ToHaveTextAsync(await X1OfTheCommandLine());
+    }
+
+    [Fact]
+    public async Task A_pasted_column_keeps_its_blank_cells_and_changes_no_other_wire()
+    {
+        page = await browser.Open("400kv");
+        await Paste("Sag of wire 1", "1\n\n3\n");
+        await Expect(page.GetByLabel("Sag of wire 3")).ToHaveValueAsync("3 m");
+        await Expect(page.GetByLabel("Sag of wire 2")).ToHaveValueAsync("");
+        await Paste("Bundle of wire 1", "3\n3\n3\n");
+        await Expect(page.GetByLabel("Bundle of wire 3")).ToHaveValueAsync("3");
+        await Expect(page.GetByLabel("Bundle of wire 4")).ToHaveValueAsync("2");
     }
 
     [Fact]
@@ -146,6 +157,9 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
         await Expect(page.Locator("#tower")).ToContainTextAsync(Name);
         await Expect(page.Locator("main img")).ToHaveCountAsync(0);
     }
+
+    private async Task Paste(string label, string cells) => await page.GetByLabel(label).EvaluateAsync(
+        "(input, text) => { const clipboardData = new DataTransfer(); clipboardData.setData('text/plain', text); input.dispatchEvent(new ClipboardEvent('paste', { clipboardData })); }", cells);
 
     private async Task<string> X1OfTheCommandLine() => Tool.Json("constants", scratch.Write("line.yaml", await Text.InputValueAsync()))
         .GetProperty("circuits")[0].GetProperty("x1_ohm_per_km").GetDouble().ToString("F5", CultureInfo.InvariantCulture);

@@ -22,7 +22,7 @@ internal sealed class ExportCommand : ToolCommand
         overrides = Repeated("--set", "KEY=VALUE", "Replace a value of the file, e.g. \"in_service=1\".");
         var corrected = Flag("--corrected", "Give a single π the long-line-corrected values.");
         var basePower = Quantity("--base", "POWER", Dimension.ApparentPower, "The power for per-unit values; 100 MVA by default.");
-        var rating = Quantity("--rating", "CURRENT", Dimension.Current, "The current rating of the branch, instead of the file's own.");
+        var rating = Quantity("--rating", "CURRENT", Dimension.Current, "The rating of the whole branch, or for OpenDSS of each phase; the file's by default.");
         var bandwidth = Quantity("--bandwidth", "FREQUENCY", Dimension.Frequency, "For spice, the highest frequency to carry; the line's by default.");
         options = arguments => new ExportOptions
         {

@@ -7,6 +7,7 @@ import { notify } from './dom.js';
 
 const KEY = 'linewright';
 const MOST_UNDOS = 50;
+const MOST_SAVED_CHARACTERS = 1_000_000;
 
 export const state = { origin: '', name: 'line.yaml', text: '', tab: 'constants', units: 'metric', switches: /** @type {string[]} */ ([]) };
 
@@ -44,7 +45,8 @@ export function restore(origin) {
 
 function save() {
   try {
-    const saved = JSON.stringify({ state, history: history.filter((entry) => entry.text.length < 20_000) });
+    let room = MOST_SAVED_CHARACTERS;
+    const saved = JSON.stringify({ state, history: history.toReversed().filter((entry) => (room -= entry.text.length) > 0).reverse() });
     for (const storage of [sessionStorage, localStorage]) storage.setItem(KEY, saved);
   } catch {
     notify('The browser cannot keep this text over a reload. Download the line file to keep it.');

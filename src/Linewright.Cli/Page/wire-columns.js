@@ -50,17 +50,20 @@ function headingOf(text) {
 }
 
 /**
- * Cells under a row of headings replace the whole list of wires. Without headings they fill the table from one cell on.
+ * Cells fill the table from one cell on, or under a row of headings the columns that these name.
+ * Headings for all that a wire needs replace the whole list.
  * @param {string} pasted
  * @param {{ values: Record<string, string>, count: number, row: number, columns: Column[] }} place The columns are those from the cell on.
  * @returns {{ edits: Edit[], messages: string[] }}
  */
 export function readPaste(pasted, { values, count, row, columns }) {
-  const lines = pasted.split(/\r\n?|\n/).filter((line) => line.trim() !== '').map((line) => line.split('\t'));
+  const lines = pasted.trimEnd().split(/\r\n?|\n/).map((line) => line.split('\t'));
   const headings = (lines[0] ?? []).map(headingOf);
   const hasHeadings = headings.filter((heading) => heading.column).length > 1;
   const targets = hasHeadings ? headings : columns.map((column) => ({ text: column.label, column, unit: undefined }));
-  const [rows, first] = hasHeadings ? [lines.slice(1), 0] : [lines, row];
+  const named = headings.map((heading) => heading.column?.key.replace('depth', 'y'));
+  const isWhole = ['phase', 'x', 'y', 'conductor'].every((key) => named.includes(key));
+  const [rows, first] = hasHeadings ? [lines.slice(1).filter((cells) => !isWhole || cells.join('').trim() !== ''), 0] : [lines, row];
   const unknown = targets.find((target) => !target.column && target.text.trim() !== '');
   if (unknown) return { edits: [], messages: [`Nothing was pasted: the heading "${unknown.text}" is not one of ${COLUMNS.map((column) => column.names[0]).join(', ')}.`] };
   if (rows.length === 0 || rows.some((cells) => cells.some((cell, index) => cell.trim() !== '' && !targets[index]?.column)))
@@ -77,8 +80,8 @@ export function readPaste(pasted, { values, count, row, columns }) {
       if (value !== null && value !== cell && !unit) assumed.add(`${column.label} in ${used}`);
       return [/** @type {[Column, string | null]} */ ([column, value])];
     });
-    return /** @type {Edit[]} */ (first + offset < count ? read.map(([column, value]) => ({ path: `${wire}.${column.key}`, value })) : [{ path: wire, value: wireOf(read) }]);
+    return /** @type {Edit[]} */ (!isWhole && first + offset < count ? read.map(([column, value]) => ({ path: `${wire}.${column.key}`, value })) : [{ path: wire, value: wireOf(read) }]);
   });
-  for (let surplus = count - 1; hasHeadings && surplus >= rows.length; surplus--) edits.push({ path: `wires.${surplus}`, value: null });
+  for (let surplus = count - 1; isWhole && surplus >= rows.length; surplus--) edits.push({ path: `wires.${surplus}`, value: null });
   return { edits, messages: assumed.size > 0 ? [`Numbers without a unit were taken as follows: ${[...assumed].join(', ')}.`] : [] };
 }

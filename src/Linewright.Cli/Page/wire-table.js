@@ -31,7 +31,7 @@ function cell(row, columns) {
   input.addEventListener('blur', () => (input.value = withUnit(input.value, unit) ?? ''));
   input.addEventListener('paste', (event) => {
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    if (!/[\t\n]/.test(text.trim())) return;
+    if (!/[\t\n]/.test(text.trimEnd())) return;
     event.preventDefault();
     input.blur();
     const { edits, messages } = readPaste(text, { values, count: wires.length, row, columns });

@@ -1,4 +1,5 @@
 using Linewright.Formats;
+using Linewright.Reports;
 
 namespace Linewright.Cli;
 
@@ -7,6 +8,7 @@ internal static class Starters
 {
     private const string Remark = "starter values: replace them with your own";
 
+    /// <exception cref="InputException">The study needs more than a starter block can give, so nothing is added.</exception>
     public static string Add(string text, string study)
     {
         var file = LineFile.Parse(text);
@@ -17,12 +19,18 @@ internal static class Starters
                 added = YamlEditor.Set(added, [entry.Name], entry.Value, Remark);
         }
 
-        return added != text ? added : throw new InputException("", "the file has these keys already; complete them in the text");
+        if (study == "rating" && PhaseConductor(file.Line) is { ResistanceAt.Count: 0, ResistanceCoefficient: null, Cable: null } conductor)
+            added = YamlEditor.Set(added, ["conductors", conductor.Name, "temperature_coefficient"], new ScalarNode("0.00403 1/K"));
+        if (StudyKind.All.FirstOrDefault(kind => kind.Name == (study == "induction" ? "coupled" : study)) is { } tried)
+            LineFile.Parse(added).Run(line => tried.Run(line, CancellationToken.None));
+        return added;
     }
 
     public static string[] Circuits(Line line) => [.. Wires(line).Where(wire => wire.Phase <= Phase.C).Select(wire => wire.Circuit).Distinct().DefaultIfEmpty("1")];
 
     private static IEnumerable<Wire> Wires(Line line) => (line.MainConstruction as CrossSection)?.Wires ?? [];
+
+    private static Conductor? PhaseConductor(Line line) => Wires(line).FirstOrDefault(wire => wire.Phase <= Phase.C)?.Conductor;
 
     private static string Quoted(string name) => $"'{name.Replace("'", "''", StringComparison.Ordinal)}'";
 
@@ -40,19 +48,19 @@ internal static class Starters
             "coupled" or "induction" => $"{basics}{voltage}\nterminals:\n" + string.Concat(Circuits(line).Select((circuit, index) =>
                 $"  {Quoted(circuit)}: {(index == 0 ? $"{{ sending: {{ {voltage} }}, receiving: {{ {load} }} }}" : "{ sending: earthed, receiving: open }")}\n")),
             "surge" => $"length: 10 km\nsurge: {{ source: {{ step: 100 kV, resistance: 100 ohm }}, end: open, duration: {(10 * metres / 3e5).Show(2)} ms }}",
-            "sag" => $"span: {{ conductor: {Quoted(ConductorWith(line, each => each is { Mass: not null, Modulus: not null }))}, length: 300 m, max_stress: 90 MPa }}",
-            "rating" => $"frequency: 50 Hz\nrating: {{ conductor: {Quoted(ConductorWith(line, each => each.ResistanceAt.Count > 0 || each.ResistanceCoefficient is not null))}, "
+            "sag" => $"span: {{ conductor: {Quoted(MechanicalConductor(line))}, length: 300 m, max_stress: 90 MPa }}",
+            "rating" => $"frequency: 50 Hz\nrating: {{ conductor: {Quoted(PhaseConductor(line)?.Name ?? MechanicalConductor(line))}, "
                 + "standard: ieee738, max_temperature: 80 C, weather: { air_temperature: 35 C, wind_speed: 0.6 m/s, latitude: 50 deg } }",
             "fields" => $"frequency: 50 Hz\n{voltage}\nfields: {{ current: 500 A, height: 1 m, electric_limit: 5 kV/m, magnetic_limit: 1 uT }}",
             _ => "frequency: 50 Hz",
         };
     }
 
-    /// <summary>The line's own conductor if it has the data, and else the catalogue's ACSR that is nearest in diameter.</summary>
-    private static string ConductorWith(Line line, Func<Conductor, bool> hasData)
+    /// <summary>The line's own conductor if it has mechanical data, and else the catalogue's ACSR that is nearest in diameter.</summary>
+    private static string MechanicalConductor(Line line)
     {
-        var own = Wires(line).FirstOrDefault(wire => wire.Phase <= Phase.C)?.Conductor;
-        return own is not null && hasData(own) ? own.Name : Catalogue.Entries
+        var own = PhaseConductor(line);
+        return own is { Mass: not null, Modulus: not null } ? own.Name : Catalogue.Entries
             .Where(entry => entry.Steel.Count > 0 && entry.Conductor is { Modulus: not null, Expansion: not null })
             .MinBy(entry => Math.Abs(entry.Conductor.Diameter.Metres - (own?.Diameter.Metres ?? 0.022)))!.Name;
     }

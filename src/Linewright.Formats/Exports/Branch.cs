@@ -8,7 +8,7 @@ internal sealed class Branch
         Notes = notes;
         Line = line.Route.Count > 0 ? line with { Length = null, Sections = WithoutLumped(line.Route, notes) } : line with { Length = Length.FromKilometres(1) };
         var route = BalancedRoute.Of(Line, BundleModel.Explicit, notes);
-        Options = ExportRating.Added(Line, options, notes, route);
+        Options = ExportRating.Added(line, options, notes, Line);
         Positive = ValuesOf(route);
         Zero = Line.Constructions().Any(each => each is PerLength { Zero: null }) ? null : ValuesOf(BalancedRoute.Of(Line, BundleModel.Explicit, notes, sequence: 0));
         if (Zero is null)

@@ -71,7 +71,7 @@ public static class Export
             if (options.IsCorrected && target is ExportTarget.Cim or ExportTarget.Spice or ExportTarget.OpenDssGeometry)
                 checker.Error("", $"{Targets[(int)target].Word} takes the uncorrected values, since it does not hold a single π");
             checker.Within("base power", options.BasePower.MegavoltAmperes, 1e-6, 1e6, "MVA");
-            checker.Within("rating", options.Rating?.Amperes, 1e-3, 1e6, "A");
+            checker.Within("current rating", options.Rating?.Amperes, 1e-3, 1e6, "A");
             checker.Within("bandwidth", options.Bandwidth?.Hertz, Limits.LowestHertz, Limits.HighestHertz, "Hz");
         });
         var text = target switch

@@ -6,16 +6,23 @@ internal static class ExportRating
     /// <param name="line">The line.</param>
     /// <param name="options">The choices of the export.</param>
     /// <param name="notes">The export's notes.</param>
-    /// <param name="branch">For a target that holds one branch, its route. Without it the rating is that of one phase.</param>
+    /// <param name="branch">For a target that holds one branch, the line without its lumped elements. Without it the rating is that of the weakest phase.</param>
     /// <exception cref="InputException">The line's rating cannot be computed, or is zero.</exception>
-    public static ExportOptions Added(Line line, ExportOptions options, Notes notes, BalancedRoute? branch = null)
+    public static ExportOptions Added(Line line, ExportOptions options, Notes notes, Line? branch = null)
     {
         if (options.Rating is not null || line.Rating is null)
             return options;
+        line = line with { InService = branch?.InService, Rating = line.Rating with { Current = null } };
         var rating = RatingStudy.Run(line);
         if (rating.Reason is { } reason)
             throw new InputException("rating", $"is 0 A, which other programs read as no limit; give --rating. {reason}");
-        var amperes = branch is null ? rating.Ampacity.Amperes : new RouteLoading(line, rating).RouteAmperes(branch);
+        var amperes = branch is null ? rating.Ampacity.Amperes : new RouteLoading(branch, rating).RouteAmperes(BalancedRoute.Of(branch, BundleModel.Explicit, notes));
+        if (branch is not null && line.Sections.OfType<ParallelSection>().Any(HoldsLumped))
+        {
+            notes.Warn("No rating is written, because an element in a parallel route changes how the routes share the current; give --rating.");
+            return options;
+        }
+
         if (amperes is null || !RatedWires.CoverAll(line, rating.Model.Conductor))
         {
             notes.Warn($"No rating is written, because not all of the line is {rating.Conductor}; give --rating.");
@@ -26,4 +33,6 @@ internal static class ExportRating
         notes.Assume($"The rating is {amperes.Value.Show(4)} A {(branch is null ? "in each phase" : "for the whole branch")}, limited by {rating.LimitedBy.ToString().ToLowerInvariant()}.");
         return options with { Rating = Current.FromAmperes(amperes.Value) };
     }
+
+    private static bool HoldsLumped(Section section) => section is LumpedSection || (section is ParallelSection parallel && parallel.Branches.Any(branch => branch.Any(HoldsLumped)));
 }

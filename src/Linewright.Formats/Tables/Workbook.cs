@@ -14,8 +14,7 @@ internal static class Workbook
 
     public static void Write(Stream stream, IReadOnlyList<Sheet> sheets)
     {
-        // A sheet's name has at most 31 characters, and none of []:*?/\.
-        var names = Distinct(sheets.Select(sheet => string.Concat(sheet.Name.Where(each => char.IsLetterOrDigit(each) || each is ' ' or ',' or '-').Take(27)).Trim()));
+        var names = Distinct(sheets.Select(sheet => Shortened(sheet.Name)));
         var content = new Dictionary<string, object>();
         foreach (var (name, sheet) in names.Zip(sheets))
             content[name] = sheet.Rows.Select(row => (IDictionary<string, object?>)sheet.Header.Zip(row).ToDictionary());
@@ -33,5 +32,13 @@ internal static class Workbook
     {
         var used = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { "" };
         return [.. names.Select(name => Enumerable.Range(1, int.MaxValue - 1).Select(count => count == 1 ? name : $"{name} {count}".TrimStart()).First(used.Add))];
+    }
+
+    /// <summary>A sheet's name has at most 31 characters, and none of []:*?/\. It is cut between words, so that no number changes.</summary>
+    private static string Shortened(string title)
+    {
+        var words = string.Concat(title.Select(each => char.IsLetterOrDigit(each) || each is ',' or '-' or '.' ? each : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var length = -1;
+        return string.Join(' ', words.TakeWhile(word => (length += word.Length + 1) <= 27)).TrimEnd(',') is { Length: > 0 } name ? name : "Sheet";
     }
 }

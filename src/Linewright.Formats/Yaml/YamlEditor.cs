@@ -22,18 +22,16 @@ internal sealed partial class YamlEditor
     {
         var root = YamlLoader.Load(text, "line.yaml") ?? new MapNode([]);
 
-        // An anchor cannot go while it has aliases, so on a second try they are written out first.
+        // A change to an anchor would reach its aliases too, so on a second try they are written out first.
         return TrySet(text, root, steps, value, comment) ?? (WithoutAliases(text, root) is var plain && TryLoad(plain) is { } same ? TrySet(plain, same, steps, value, comment) : null)
             ?? throw new InputException(string.Join('.', steps), "cannot be changed from the form in this file's layout; change it in the text");
     }
 
-    /// <summary>The edited text is read again as a check. What an anchor holds rightly changes in each of its aliases too.</summary>
+    /// <summary>The edited text is read again as a check.</summary>
     private static string? TrySet(string text, Node root, string[] steps, Node? value, string? comment)
     {
         var edited = root is MapNode ? new YamlEditor(text, comment, root.IsFlow).Edit(root, steps, value, depth: 0) : null;
-        var (expected, found) = (Changed(root, steps, value), edited is null ? null : TryLoad(edited));
-        bool Agrees(string[] path) => Flow(At(found, path), false) == Flow(At(expected, path), false);
-        return found is not null && (Agrees([]) || (Aliases(root).Any() && Agrees(steps))) ? edited : null;
+        return edited is not null && TryLoad(edited) is { } found && Flow(found, false) == Flow(Changed(root, steps, value), false) ? edited : null;
     }
 
     private static string WithoutAliases(string text, Node root) => Aliases(root).DistinctBy(alias => alias.Span).OrderByDescending(alias => alias.Span.Start)
@@ -57,8 +55,6 @@ internal sealed partial class YamlEditor
 
     private static Node? Child(Node? node, string step) =>
         node is ListNode list ? list.Items.ElementAtOrDefault(int.TryParse(step, out var index) ? index : -1) : (node as MapNode)?.Find(step)?.Value;
-
-    private static Node? At(Node? node, string[] steps) => steps.Aggregate(node, Child);
 
     /// <summary>The node as it should be afterwards. A map or list that loses its last member goes too.</summary>
     private static Node? Changed(Node? node, string[] steps, Node? value)
@@ -96,6 +92,9 @@ internal sealed partial class YamlEditor
     [GeneratedRegex(@"^(-?[\w.]|\+)[\w .+/°·²%()-]*\z")]
     private static partial Regex Plain();
 
+    [GeneratedRegex("""^(?>"(?:[^"\\]|\\.)*"|'[^']*'|[^#]|(?<=\S)#)*(#.*)""")]
+    private static partial Regex Comment();
+
     private string Written(Node? node) => Flow(node, isJson ? true : null);
 
     private string Edit(Node parent, string[] steps, Node? value, int depth)
@@ -111,7 +110,7 @@ internal sealed partial class YamlEditor
         if (steps.Length > 1 && old is (MapNode or ListNode) and { IsAlias: false })
             return Edit(old, steps[1..], value, depth + 1);
         var (start, end) = old!.Span;
-        return start == end ? text.Insert(start, $" {Written(changed)}") : text[..start] + Written(changed) + text[end..];
+        return start == end ? text.Insert(start, $" {Written(changed)}") : Replace(start, end, Written(changed));
     }
 
     private string Add(Node parent, List<(int Start, Node Value)> members, string? key, Node value, int depth)
@@ -149,10 +148,15 @@ internal sealed partial class YamlEditor
         else
             (start, end) = (lineStart, Math.Min(text.Length, EndOfLine(end) + 1));
 
-        // Comments in what is removed stay, on lines of their own.
-        var comments = text[start..end].Split('\n').Where(line => line.Contains(" #", StringComparison.Ordinal) || line.StartsWith('#'));
-        var kept = string.Concat(comments.Select(line => $"{new string(' ', text[lineStart..].TakeWhile(each => each == ' ').Count())}{line[line.IndexOf('#')..]}\n"));
-        return (text[..start] + text[end..]).Insert(Math.Min(start, lineStart), kept);
+        return Replace(start, end, "");
+    }
+
+    /// <summary>Comments in what is replaced stay, on lines of their own above it.</summary>
+    private string Replace(int start, int end, string replacement)
+    {
+        var indent = new string(' ', text[StartOfLine(start)..].TakeWhile(each => each == ' ').Count());
+        var comments = text[start..end].Split('\n').Select(line => Comment().Match(line).Groups[1].Value).Where(found => found.Length > 0);
+        return (text[..start] + replacement + text[end..]).Insert(StartOfLine(start), string.Concat(comments.Select(found => $"{indent}{found}\n")));
     }
 
     private int StartOfLine(int offset) => offset == 0 ? 0 : text.LastIndexOf('\n', offset - 1) + 1;

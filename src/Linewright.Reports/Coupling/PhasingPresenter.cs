@@ -7,7 +7,8 @@ internal static class PhasingPresenter
     {
         var document = new Document("Phase orders", result);
         var (best, given) = (result.Phasings[0], result.Phasings.Single(each => each.Order == "abc"));
-        static string Figures(Phasing phasing) => $"{Unit.Percent.Show(phasing.NegativeUnbalance, 3)} unbalance and {Unit.Megawatts.Show(phasing.Loss.Watts)} loss";
+        string Figures(Phasing phasing) => $"{(100 * phasing.NegativeUnbalance).ShowFixed(3)} % unbalance, {Unit.Megawatts.Show(phasing.Loss.Watts)} loss"
+            + (phasing is { ElectricField: { } e, MagneticField: { } b } ? $", {Unit.KilovoltsPerMetre.Show(e.VoltsPerMetre, 3)} and {options.Display.MagneticField.Show(b.Teslas, 3)}" : "");
         document.Findings.Add(best == given
             ? $"No order of circuit {result.Circuit} ranks better than the file's, with {Figures(best)}."
             : $"The order {best.Order} suits circuit {result.Circuit} best: {Figures(best)}, against {Figures(given)} as the file has it.");

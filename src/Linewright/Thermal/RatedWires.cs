@@ -6,9 +6,12 @@ internal static class RatedWires
     public static Conductor? ConductorOf(Line line) => line.Rating!.Conductor
         ?? (PhaseWires(line).Where(IsBare).Select(wire => wire.Conductor).DistinctBy(conductor => conductor.Name).ToArray() is [var only] ? only : null);
 
-    /// <summary>The fewest sub-conductors of any phase that has this conductor.</summary>
-    public static int? InTowers(Line line, Conductor conductor) => line.Constructions().OfType<CrossSection>()
-        .SelectMany(tower => tower.Wires.Where(wire => Holds(wire, conductor)).GroupBy(wire => wire.Name)).Min(phase => (int?)phase.Sum(wire => wire.Count));
+    /// <summary>The numbers of this conductor in the phases in service that have it, the fewest first.</summary>
+    public static int[] InTowers(Line line, Conductor conductor) =>
+    [
+        .. line.Constructions().OfType<CrossSection>().SelectMany(tower => tower.Wires.Where(wire => IsInService(line, wire) && Holds(wire, conductor)).GroupBy(wire => wire.Name))
+            .Select(phase => phase.Sum(wire => wire.Count)).Distinct().Order(),
+    ];
 
     /// <summary>The sub-conductors in each phase of a circuit; null unless all of them are this conductor. Values per length stand for it if they are all that the line has.</summary>
     public static int? InCircuit(Construction construction, string circuit, Conductor conductor, int? withoutWires)
@@ -19,7 +22,7 @@ internal static class RatedWires
         return Array.TrueForAll(wires, wire => Holds(wire, conductor)) ? wires.GroupBy(wire => wire.Phase).Min(phase => (int?)phase.Sum(wire => wire.Count)) : null;
     }
 
-    /// <summary>Whether every phase of the whole route is this conductor.</summary>
+    /// <summary>Whether every phase in service of the whole route is this conductor.</summary>
     public static bool CoverAll(Line line, Conductor conductor) =>
         PhaseWires(line).All(wire => Holds(wire, conductor)) && (line.Constructions().Count() <= 1 || line.Constructions().All(each => each is CrossSection));
 
@@ -27,5 +30,7 @@ internal static class RatedWires
 
     private static bool IsBare(Wire wire) => wire.Conductor.Cable is null && wire.Y.Metres > 0;
 
-    private static IEnumerable<Wire> PhaseWires(Line line) => line.Constructions().OfType<CrossSection>().SelectMany(tower => tower.Wires).Where(wire => wire.Phase <= Phase.C);
+    private static IEnumerable<Wire> PhaseWires(Line line) => line.Constructions().OfType<CrossSection>().SelectMany(tower => tower.Wires).Where(wire => IsInService(line, wire));
+
+    private static bool IsInService(Line line, Wire wire) => wire.Phase <= Phase.C && (line.InService?.Contains(wire.Circuit) ?? true);
 }

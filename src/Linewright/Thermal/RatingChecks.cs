@@ -49,7 +49,7 @@ internal static class RatingChecks
             checker.Error($"{key}.resistance_at", "is missing; add e.g. resistance_at: { 25 C: 0.0728 ohm/km, 75 C: 0.0869 ohm/km }, or a resistance at 20 C with temperature_coefficient: 0.00403 1/K");
         else if (conductor.AcResistance is null)
             Needs.Frequency(line, checker);
-        if (rating.Subconductors is { } given && RatedWires.InTowers(line, conductor) is { } hung && hung != given)
+        if (rating.Subconductors is { } given && RatedWires.InTowers(line, conductor) is [var hung, ..] && hung != given)
             checker.Error("rating.subconductors", $"is {given}, but the wires have {hung} in a phase; leave it out");
     }
 }

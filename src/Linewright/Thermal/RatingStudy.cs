@@ -9,7 +9,7 @@ public static class RatingStudy
     {
         var notes = Notes.Begin(line, RatingChecks.Need);
         var (rating, conductor) = (line.Rating!, RatedWires.ConductorOf(line)!);
-        var (model, count) = (new HeatModel(conductor, line.Frequency, rating.Standard, rating.Weather), RatedWires.InTowers(line, conductor) ?? rating.Subconductors ?? 1);
+        var (model, count) = (new HeatModel(conductor, line.Frequency, rating.Standard, rating.Weather), RatedWires.InTowers(line, conductor).FirstOrDefault(rating.Subconductors ?? 1));
         Describe(notes, line, model, count);
 
         // Where no temperature keeps the clearance, the air's own stands for it, which leaves no current.
@@ -85,7 +85,12 @@ public static class RatingStudy
             notes.Assume("The line runs across the sun's rays.");
         if (model.Standard == RatingStandard.Cigre601 && conductor.StrandDiameter is null)
             notes.Assume($"Conductor {conductor.Name} gives no strand_diameter, so it is taken as stranded, with the roughness that cools least.");
-        if (!RatedWires.CoverAll(line, conductor))
+        var bundles = RatedWires.InTowers(line, conductor);
+        if (bundles.Length > 1)
+            notes.Warn($"The phases have {bundles.Select(each => $"{each}").Listed("or")} sub-conductors, and the rating is that of the fewest; choose a circuit with in_service.");
+        if (bundles.Length == 0 && line.Constructions().Any(each => each is CrossSection))
+            notes.Warn($"No phase in service has {conductor.Name}, so this is not the line's rating, and its loading is not known.");
+        else if (!RatedWires.CoverAll(line, conductor))
             notes.Warn($"Only {conductor.Name} is rated. The line has other phase conductors or cables, which may carry less.");
     }
 }

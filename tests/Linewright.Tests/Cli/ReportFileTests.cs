@@ -61,6 +61,13 @@ public sealed class ReportFileTests : IDisposable
     }
 
     [Fact]
+    public void A_sheets_name_keeps_its_numbers_whole()
+    {
+        Tool.Text("report", scratch.Example("110kv"), "-o", scratch.PathOf("report.xlsx"), "--set", "length=4.5 km");
+        Assert.Contains("Whole line, 4.5 km per unit", MiniExcel.GetSheetNames(scratch.PathOf("report.xlsx")));
+    }
+
+    [Fact]
     public void Another_format_is_refused() =>
         Assert.Contains(".html or .xlsx", Tool.Refusal("report", scratch.Example("20kv"), "-o", scratch.PathOf("report.pdf")), StringComparison.Ordinal);
 

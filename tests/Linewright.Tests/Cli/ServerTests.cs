@@ -112,6 +112,17 @@ public sealed class ServerTests : IAsyncLifetime
     }
 
     [Fact]
+    public void The_ratings_starter_rates_the_lines_own_bundle()
+    {
+        var result = RatingStudy.Run(Formats.LineFile.Parse(Starters.Add(Line, "rating")).Line);
+        Assert.Equal(("phase", 2), (result.Conductor, result.Subconductors));
+    }
+
+    [Fact]
+    public void A_starter_that_would_not_run_is_not_added() =>
+        Assert.Equal("wires", Assert.Throws<InputException>(() => Starters.Add(Examples.Text("cable")!, "fields")).Problems[0].Key);
+
+    [Fact]
     public void A_port_in_use_is_refused_by_number() => Assert.Contains(
         $"{server.Address.Port} is in use", Tool.Refusal("serve", "--no-open", "--port", $"{server.Address.Port}"), StringComparison.Ordinal);
 

@@ -25,7 +25,9 @@ public sealed class YamlEditorTests
     [InlineData("w:\n  - { x: 1 } # why\n  - { x: 2 }\n", "w.0", null, "w:\n  # why\n  - { x: 2 }\n")]
     [InlineData("a: 1\n", "m.x", null, "a: 1\n")]
     [InlineData("a: &t { n: 2, s: 4 }\nb: *t\n", "b.n", "3", "a: &t { n: 2, s: 4 }\nb: { n: 3, s: 4 }\n")]
-    [InlineData("a: &t { n: 2 }\nb: *t\n", "a.n", "3", "a: &t { n: 3 }\nb: *t\n")]
+    [InlineData("a: &t { n: 2 }\nb: *t\n", "a.n", "3", "a: &t { n: 3 }\nb: { n: 2 }\n")]
+    [InlineData("a: \"no #comment\"\n", "a", "1", "a: 1\n")]
+    [InlineData("w:\n  - x: 1 # why\n    y: 2\n", "w.0", "gone", "w:\n  # why\n  - gone\n")]
     [InlineData("a: &t { n: 2 }\nb: { <<: *t, s: 4 }\n", "b.n", "3", "a: &t { n: 2 }\nb: { <<: *t, s: 4, n: 3 }\n")]
     public void An_edit_changes_nothing_else(string text, string path, string? value, string expected) =>
         Assert.Equal(expected, YamlEditor.Set(text, path.Split('.'), value is null ? null : new ScalarNode(value)));

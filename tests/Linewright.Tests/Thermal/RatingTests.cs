@@ -135,6 +135,23 @@ public sealed class RatingTests : IDisposable
         Assert.Contains("No rating is written", run.Messages, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_series_capacitor_in_one_of_two_routes_leaves_the_export_without_a_rating() => Assert.Contains("\"max_i_ka\": null", Tool.Text(
+        "export", scratch.Write("twin.yaml", Twin), "--to", "pandapower", "--set", "length=",
+        "--set", "sections=[{ parallel: [{ length: 50 km }, { sections: [{ length: 50 km }, { series: { r: 0 ohm, x: -9 ohm } }] }] }]"), StringComparison.Ordinal);
+
+    [Fact]
+    public void Of_unlike_bundles_the_smallest_in_service_is_rated()
+    {
+        var second = string.Concat("abc".Select((phase, index) => $"  - {{ circuit: 2, phase: {phase}, x: {8 * index} m, y: 30 m, conductor: drake }}\n"));
+        var path = scratch.Write("mixed.yaml", Twin.Replace("transposition:", $"{second}transposition:", StringComparison.Ordinal));
+        var both = Tool.Json("rating", path);
+        Close.Absolute(1025, both.Number("ampacity_a"), 1);
+        Assert.Contains("that of the fewest", both.At("warnings[0]").GetString(), StringComparison.Ordinal);
+        Close.Absolute(2050, Tool.Json("rating", path, "--set", "in_service=1").Number("ampacity_a"), 2);
+        Assert.Contains("not the line's rating", Tool.Text("rating", path, "--set", "rating.conductor=Hawk"), StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("rating", "rating.weather.latitude=", "latitude: is missing")]
     [InlineData("rating", "conductors.drake.emissivity=80", "emissivity: 80 is out of range")]
