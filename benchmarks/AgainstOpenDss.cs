@@ -14,7 +14,8 @@ public class AgainstOpenDss
     private static readonly Frequency Rated = Frequency.FromHertz(50);
     private static readonly double[] Hertz = [.. Enumerable.Range(0, Points).Select(index => Math.Pow(10, 6.0 * index / (Points - 1)))];
 
-    private static readonly Conductor PhaseWire = ConductorOf("phase", 30.6, 12.4, 0.059), EarthWire = ConductorOf("shield", 18, 6.5, 0.25);
+    private static readonly Conductor PhaseWire = ConductorOf("phase", 30.6, 12.4, 0.059),
+        EarthWire = ConductorOf("shield", 18, 6.5, 0.25);
 
     private CrossSection tower = TowerOf(4);
     private WireParameters? prepared;
@@ -30,10 +31,16 @@ public class AgainstOpenDss
         Console.WriteLine("apart m   frequency Hz   exact Ω/km                 OpenDSS Ω/km               error %");
         foreach (var (apart, hertz) in new[] { (10, 50), (500, 50), (10, 10_000), (10, 100_000) })
         {
-            var pair = new CrossSection { Wires = [WireAt(0, 0, 15), WireAt(1, apart, 15)], Earth = new Earth { Resistivity = Resistivity.FromOhmMetres(10) } };
+            var pair = new CrossSection
+            {
+                Wires = [WireAt(0, 0, 15), WireAt(1, apart, 15)],
+                Earth = new Earth { Resistivity = Resistivity.FromOhmMetres(10) },
+            };
             var exact = new WireParameters(pair, Rated, default).Impedance(Frequency.FromHertz(hertz).S())[1, 0] * 1e3;
             var theirs = new OpenDss(pair).Impedance(hertz, row: 1) * 1e3;
-            Console.WriteLine($"{apart,7}{hertz,15}   {exact.Show(),-27}{theirs.Show(),-27}{(100 * (theirs / exact - 1).Magnitude).Show(2)}");
+            Console.WriteLine(
+                $"{apart,7}{hertz,15}   {exact.Show(),-27}{theirs.Show(),-27}{(100 * (theirs / exact - 1).Magnitude).Show(2)}"
+            );
         }
     }
 
@@ -86,18 +93,36 @@ public class AgainstOpenDss
     }
 
     private static Conductor ConductorOf(string name, double diameter, double gmr, double resistance) =>
-        new() { Name = name, Diameter = Length.FromMillimetres(diameter), Gmr = Length.FromMillimetres(gmr), Resistance = ResistancePerLength.FromOhmsPerKilometre(resistance) };
+        new()
+        {
+            Name = name,
+            Diameter = Length.FromMillimetres(diameter),
+            Gmr = Length.FromMillimetres(gmr),
+            Resistance = ResistancePerLength.FromOhmsPerKilometre(resistance),
+        };
 
     private static Wire WireAt(int index, double x, double y) =>
-        new() { Circuit = $"{index / 3 + 1}", Phase = (Phase)(index % 3), X = Length.FromMetres(x), Y = Length.FromMetres(y), Conductor = PhaseWire };
+        new()
+        {
+            Circuit = $"{index / 3 + 1}",
+            Phase = (Phase)(index % 3),
+            X = Length.FromMetres(x),
+            Y = Length.FromMetres(y),
+            Conductor = PhaseWire,
+        };
 
     /// <summary>Circuits side by side under one or two earth wires. No two pairs are alike, and OpenDSS has no bundles, so each wire is a phase.</summary>
-    private static CrossSection TowerOf(int count) => new()
-    {
-        Wires =
-        [
-            .. Enumerable.Range(0, count / 3 * 3).Select(index => WireAt(index, 7.0 * (index / 3) + 0.13 * index, 18 + 8 * (index % 3) + 0.11 * index)),
-            .. Enumerable.Range(0, count % 3).Select(index => WireAt(0, 9.0 * index, 45 + index) with { Phase = Phase.Earth, Conductor = EarthWire }),
-        ],
-    };
+    private static CrossSection TowerOf(int count) =>
+        new()
+        {
+            Wires =
+            [
+                .. Enumerable
+                    .Range(0, count / 3 * 3)
+                    .Select(index => WireAt(index, 7.0 * (index / 3) + 0.13 * index, 18 + 8 * (index % 3) + 0.11 * index)),
+                .. Enumerable
+                    .Range(0, count % 3)
+                    .Select(index => WireAt(0, 9.0 * index, 45 + index) with { Phase = Phase.Earth, Conductor = EarthWire }),
+            ],
+        };
 }

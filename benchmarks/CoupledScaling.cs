@@ -6,7 +6,9 @@ namespace Linewright.Benchmarks;
 /// <summary>The coupled study of a double circuit, over sections that all differ in length and change their phase order.</summary>
 public class CoupledScaling
 {
-    private readonly Line hundred = Route(100), fiveHundred = Route(500), thousand = Route(1000);
+    private readonly Line hundred = Route(100),
+        fiveHundred = Route(500),
+        thousand = Route(1000);
 
     [Benchmark(Baseline = true)]
     public double Sections100() => Solve(hundred);
@@ -20,16 +22,19 @@ public class CoupledScaling
     /// <summary>Without the profile's extra nodes, which would flatter the ratio.</summary>
     private static double Solve(Line line) => new CoupledSolution(line, new CoupledRoute(line, BundleModel.Explicit, [])).Loss;
 
-    private static Line Route(int count) => LineFile.Parse(Cli.Examples.Text("400kv")!).Line with
-    {
-        Length = null,
-        Sections =
-        [
-            .. Enumerable.Range(0, count).Select(index => new LineSection
-            {
-                Length = Length.FromMetres(200 + index % 97),
-                PhaseOrder = new Dictionary<string, string> { ["1"] = index % 2 == 0 ? "bca" : "cab" },
-            }),
-        ],
-    };
+    private static Line Route(int count) =>
+        LineFile.Parse(Cli.Examples.Text("400kv")!).Line with
+        {
+            Length = null,
+            Sections =
+            [
+                .. Enumerable
+                    .Range(0, count)
+                    .Select(index => new LineSection
+                    {
+                        Length = Length.FromMetres(200 + index % 97),
+                        PhaseOrder = new Dictionary<string, string> { ["1"] = index % 2 == 0 ? "bca" : "cab" },
+                    }),
+            ],
+        };
 }

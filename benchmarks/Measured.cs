@@ -6,7 +6,8 @@ namespace Linewright.Benchmarks;
 internal sealed record Measured(double Seconds, double Megabytes)
 {
     /// <summary>The tool to measure: the one that LINEWRIGHT names, or else the one built beside the benchmarks.</summary>
-    public static string Tool => Environment.GetEnvironmentVariable("LINEWRIGHT") ?? Path.Combine(AppContext.BaseDirectory, "Linewright.Cli");
+    public static string Tool =>
+        Environment.GetEnvironmentVariable("LINEWRIGHT") ?? Path.Combine(AppContext.BaseDirectory, "Linewright.Cli");
 
     /// <summary>The median of several runs.</summary>
     public static Measured Of(int runs, bool watchMemory, string program, params string[] arguments) =>
@@ -15,7 +16,9 @@ internal sealed record Measured(double Seconds, double Megabytes)
     public static Measured Once(bool watchMemory, string program, params string[] arguments)
     {
         var start = Stopwatch.GetTimestamp();
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+        )!;
         var (drained, messages) = (process.StandardOutput.BaseStream.CopyToAsync(Stream.Null), process.StandardError.ReadToEndAsync());
         long peak = 0;
         while (watchMemory && !process.WaitForExit(10))
@@ -23,7 +26,9 @@ internal sealed record Measured(double Seconds, double Megabytes)
         process.WaitForExit();
         var elapsed = Stopwatch.GetElapsedTime(start);
         drained.Wait();
-        return process.ExitCode == 0 ? new Measured(elapsed.TotalSeconds, peak / 1e6) : throw new InvalidOperationException($"{program} failed: {messages.Result}");
+        return process.ExitCode == 0
+            ? new Measured(elapsed.TotalSeconds, peak / 1e6)
+            : throw new InvalidOperationException($"{program} failed: {messages.Result}");
     }
 
     private static long PeakOf(Process process)

@@ -7,7 +7,9 @@ internal sealed unsafe class OpenDss
 {
     private const int Metres = 4;
 
-    private readonly nint library = NativeLibrary.Load(LibraryPath ?? throw new InvalidOperationException("Set OPENDSS_LIB to the path of the dss_capi library."));
+    private readonly nint library = NativeLibrary.Load(
+        LibraryPath ?? throw new InvalidOperationException("Set OPENDSS_LIB to the path of the dss_capi library.")
+    );
     private readonly delegate* unmanaged<double*, int, void> setPositions;
     private readonly delegate* unmanaged<double**, int*, double, double, int, void> getImpedance;
     private readonly delegate* unmanaged<double**, int*, double, double, int, void> getCapacitance;
@@ -26,13 +28,19 @@ internal sealed unsafe class OpenDss
         var wires = tower.Wires;
         string[] script =
         [
-            "clear", "set defaultbasefrequency=50", "new circuit.c", "set earthmodel=fullcarson",
-            .. wires.Select(wire => wire.Conductor).Distinct().Select(c => $"new wiredata.{c.Name} rac={c.AcResistance} gmrac={c.Gmr!.Value.Metres} radius={c.Radius}"),
+            "clear",
+            "set defaultbasefrequency=50",
+            "new circuit.c",
+            "set earthmodel=fullcarson",
+            .. wires
+                .Select(wire => wire.Conductor)
+                .Distinct()
+                .Select(c => $"new wiredata.{c.Name} rac={c.AcResistance} gmrac={c.Gmr!.Value.Metres} radius={c.Radius}"),
             $"new linegeometry.g nconds={wires.Count} nphases={wires.Count(wire => wire.Phase != Phase.Earth)} reduce=yes",
             .. wires.Select((wire, index) => $"~ cond={index + 1} wire={wire.Conductor.Name} x={wire.X.Metres} h={wire.Y.Metres} units=m"),
-
             // Only a computed Line hands the earth model and the resistivity on to a geometry.
-            $"new line.l bus1=sourcebus bus2=far geometry=g rho={tower.Earth.Resistivity.OhmMetres} length=1 units=m", "solve",
+            $"new line.l bus1=sourcebus bus2=far geometry=g rho={tower.Earth.Resistivity.OhmMetres} length=1 units=m",
+            "solve",
         ];
         Array.ForEach(script, command => Call("Text_Set_Command", command));
         Call("LineGeometries_Set_Name", "g");

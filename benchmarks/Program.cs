@@ -27,8 +27,16 @@ switch (args)
     default:
         if (OpenDss.LibraryPath is null)
             Console.WriteLine("OPENDSS_LIB does not name a dss_capi 0.14 library, so the comparisons with OpenDSS are left out.");
-        var available = new SimpleFilter(benchmark => OpenDss.LibraryPath is not null || !benchmark.Descriptor.WorkloadMethod.Name.StartsWith("OpenDss", StringComparison.Ordinal));
-        var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(150)).WithIterationCount(10).WithWarmupCount(20);
-        BenchmarkSwitcher.FromAssembly(typeof(WholeProcesses).Assembly).Run(args, DefaultConfig.Instance.AddJob(job).AddFilter(available).WithArtifactsPath("artifacts/benchmarks"));
+        var available = new SimpleFilter(benchmark =>
+            OpenDss.LibraryPath is not null || !benchmark.Descriptor.WorkloadMethod.Name.StartsWith("OpenDss", StringComparison.Ordinal)
+        );
+        var job = Job
+            .Default.WithToolchain(InProcessEmitToolchain.Instance)
+            .WithIterationTime(TimeInterval.FromMilliseconds(150))
+            .WithIterationCount(10)
+            .WithWarmupCount(20);
+        BenchmarkSwitcher
+            .FromAssembly(typeof(WholeProcesses).Assembly)
+            .Run(args, DefaultConfig.Instance.AddJob(job).AddFilter(available).WithArtifactsPath("artifacts/benchmarks"));
         break;
 }

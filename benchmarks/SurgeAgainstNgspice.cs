@@ -13,11 +13,16 @@ internal static partial class SurgeAgainstNgspice
     /// <summary>Each reflection inverted on its own by Talbot's method, in 30 digits.</summary>
     private static readonly double[] ExactVolts = [131641.53965, 131856.16492, 77745.448105, 99900.429891, 90816.401029];
 
-    public static Line Lossy { get; } = LineFile.Parse("""
-        length: 300 km
-        per_length: { r: 0.3 ohm/km, l: 1.21 mH/km, c: 9.18 nF/km }
-        surge: { source: { step: 100 kV, resistance: 50 ohm }, end: { resistance: 2000 ohm }, duration: 9 ms }
-        """).Line;
+    public static Line Lossy { get; } =
+        LineFile
+            .Parse(
+                """
+                length: 300 km
+                per_length: { r: 0.3 ohm/km, l: 1.21 mH/km, c: 9.18 nF/km }
+                surge: { source: { step: 100 kV, resistance: 50 ohm }, end: { resistance: 2000 ohm }, duration: 9 ms }
+                """
+            )
+            .Line;
 
     public static void Run()
     {
@@ -29,37 +34,59 @@ internal static partial class SurgeAgainstNgspice
         foreach (var share in new[] { 5e-3, 1e-4, 1e-5 })
         {
             var (a, b) = (ours.First(run => run.Error <= share), theirs.First(run => run.Error <= share));
-            Console.WriteLine($"{100 * share,8:G3} %      {a.Setting,-13}{1e3 * a.Seconds,7:F2} ms    {b.Setting,-12}{1e3 * b.Seconds,8:F1} ms {b.Seconds / a.Seconds,8:F1}");
+            Console.WriteLine(
+                $"{100 * share,8:G3} %      {a.Setting,-13}{1e3 * a.Seconds,7:F2} ms    {b.Setting,-12}{1e3 * b.Seconds,8:F1} ms {b.Seconds / a.Seconds,8:F1}"
+            );
         }
     }
 
-    private static double ErrorOf(IEnumerable<double> volts) => volts.Zip(ExactVolts, (found, exact) => Math.Abs(found - exact)).Max() / 100e3;
+    private static double ErrorOf(IEnumerable<double> volts) =>
+        volts.Zip(ExactVolts, (found, exact) => Math.Abs(found - exact)).Max() / 100e3;
 
     private static (string Setting, double Error, double Seconds) Ours(int samples) => Median(15, () =>
-    {
-        var start = Stopwatch.GetTimestamp();
-        var result = SurgeStudy.Run(Lossy, new SurgeOptions { Samples = samples, Times = [.. Milliseconds.Select(Duration.FromMilliseconds)] });
-        return ($"{samples} samples", ErrorOf(result.Probes[0].Waveforms[0].Samples.Select(sample => sample.Voltage.Volts)), Stopwatch.GetElapsedTime(start).TotalSeconds);
-    });
+        {
+            var start = Stopwatch.GetTimestamp();
+            var result = SurgeStudy.Run(
+                Lossy,
+                new SurgeOptions { Samples = samples, Times = [.. Milliseconds.Select(Duration.FromMilliseconds)] }
+            );
+            return (
+                $"{samples} samples",
+                ErrorOf(result.Probes[0].Waveforms[0].Samples.Select(sample => sample.Voltage.Volts)),
+                Stopwatch.GetElapsedTime(start).TotalSeconds
+            );
+        });
 
     private static (string Setting, double Error, double Seconds) Theirs(int microseconds) => Median(3, () =>
-    {
-        using var process = Process.Start(new ProcessStartInfo("ngspice", "-b") { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true })!;
-        process.StandardInput.Write($"""
-            lossy line
-            V1 in 0 PWL(0 0 {microseconds}u 100k)
-            Rs in a 50
-            O1 a 0 b 0 line
-            Rl b 0 2000
-            .model line LTRA R=0.3 L=1.21e-3 C=9.18e-9 G=0 LEN=300
-            .tran {microseconds}u 9m 0 {microseconds}u
-            {string.Join('\n', Milliseconds.Select((time, index) => $".measure tran v{index} find v(b) at={time}m"))}
-            .end
-            """);
-        process.StandardInput.Close();
-        var numbers = Figure().Matches(process.StandardOutput.ReadToEnd()).Select(match => double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)).ToArray();
-        return ($"{microseconds} µs step", ErrorOf(numbers), numbers[^1]);
-    });
+        {
+            using var process = Process.Start(
+                new ProcessStartInfo("ngspice", "-b")
+                {
+                    RedirectStandardInput = true,
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                }
+            )!;
+            process.StandardInput.Write(
+                $"""
+                lossy line
+                V1 in 0 PWL(0 0 {microseconds}u 100k)
+                Rs in a 50
+                O1 a 0 b 0 line
+                Rl b 0 2000
+                .model line LTRA R=0.3 L=1.21e-3 C=9.18e-9 G=0 LEN=300
+                .tran {microseconds}u 9m 0 {microseconds}u
+                {string.Join('\n', Milliseconds.Select((time, index) => $".measure tran v{index} find v(b) at={time}m"))}
+                .end
+                """
+            );
+            process.StandardInput.Close();
+            var numbers = Figure()
+                .Matches(process.StandardOutput.ReadToEnd())
+                .Select(match => double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture))
+                .ToArray();
+            return ($"{microseconds} µs step", ErrorOf(numbers), numbers[^1]);
+        });
 
     private static (string, double, double Seconds) Median(int runs, Func<(string, double, double Seconds)> run) =>
         Enumerable.Range(0, runs).Select(_ => run()).OrderBy(each => each.Seconds).ElementAt(runs / 2);

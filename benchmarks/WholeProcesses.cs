@@ -3,41 +3,69 @@ namespace Linewright.Benchmarks;
 /// <summary>Measures the tool as a user runs it, start-up included.</summary>
 internal static class WholeProcesses
 {
-    public static void Batch() => InScratchFolder(folder =>
-    {
-        var random = new Random(1);
-        Measured Rows(int count)
+    public static void Batch() =>
+        InScratchFolder(folder =>
         {
-            var table = Path.Combine(folder, "table.csv");
-            File.WriteAllLines(table, Enumerable.Range(0, count)
-                .Select(row => $"line {row},50,{1 + 99 * random.NextDouble():F2},0.121,0.39,{9 + 200 * random.NextDouble():F1},110,{random.Next(5, 60)},0.95 lagging")
-                .Prepend("name,frequency [Hz],length [km],r [ohm/km],x [ohm/km],c [nF/km],voltage [kV],power [MW],power factor"));
-            return Measured.Of(3, watchMemory: true, Measured.Tool, "batch", table, "-o", Path.Combine(folder, "answers.csv"));
-        }
+            var random = new Random(1);
+            Measured Rows(int count)
+            {
+                var table = Path.Combine(folder, "table.csv");
+                File.WriteAllLines(
+                    table,
+                    Enumerable
+                        .Range(0, count)
+                        .Select(row =>
+                            $"line {row},50,{1 + 99 * random.NextDouble():F2},0.121,0.39,{9 + 200 * random.NextDouble():F1},110,{random.Next(5, 60)},0.95 lagging"
+                        )
+                        .Prepend("name,frequency [Hz],length [km],r [ohm/km],x [ohm/km],c [nF/km],voltage [kV],power [MW],power factor")
+                );
+                return Measured.Of(3, watchMemory: true, Measured.Tool, "batch", table, "-o", Path.Combine(folder, "answers.csv"));
+            }
 
-        Compare("30,000 rows", Rows(30_000), "300,000 rows", Rows(300_000));
-    });
+            Compare("30,000 rows", Rows(30_000), "300,000 rows", Rows(300_000));
+        });
 
-    public static void SweepMemory() => InScratchFolder(folder =>
-    {
-        var line = Example(folder);
-        Measured Points(int count) => Measured.Of(1, watchMemory: true, Measured.Tool, "sweep", line, "--points", $"{count}", "--csv");
-        Compare("200,000 points", Points(200_000), "2,000,000 points", Points(2_000_000));
-    });
+    public static void SweepMemory() =>
+        InScratchFolder(folder =>
+        {
+            var line = Example(folder);
+            Measured Points(int count) => Measured.Of(1, watchMemory: true, Measured.Tool, "sweep", line, "--points", $"{count}", "--csv");
+            Compare("200,000 points", Points(200_000), "2,000,000 points", Points(2_000_000));
+        });
 
     /// <summary>The two programs take turns, so that both meet the same load.</summary>
-    public static void StartUp() => InScratchFolder(folder =>
-    {
-        File.WriteAllText(Path.Combine(folder, "Program.cs"), "return 0;");
-        File.WriteAllText(
-            Path.Combine(folder, "empty.csproj"),
-            "<Project Sdk='Microsoft.NET.Sdk'><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>");
-        Measured.Once(false, "dotnet", "build", folder, "-c", "Release", "-o", Path.Combine(folder, "built"), "--disable-build-servers");
-        var line = Example(folder);
-        var runs = Enumerable.Range(0, 101).Select(_ => (Empty: Measured.Once(false, Path.Combine(folder, "built", "empty")), Tool: Measured.Once(false, Measured.Tool, "constants", line, "--json"))).ToArray();
-        static Measured Median(IEnumerable<Measured> all) => all.OrderBy(run => run.Seconds).ElementAt(50);
-        Compare("an empty program", Median(runs.Select(run => run.Empty)), "constants --json", Median(runs.Select(run => run.Tool)));
-    });
+    public static void StartUp() =>
+        InScratchFolder(folder =>
+        {
+            File.WriteAllText(Path.Combine(folder, "Program.cs"), "return 0;");
+            File.WriteAllText(
+                Path.Combine(folder, "empty.csproj"),
+                "<Project Sdk='Microsoft.NET.Sdk'><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>"
+            );
+            Measured.Once(
+                false,
+                "dotnet",
+                "build",
+                folder,
+                "-c",
+                "Release",
+                "-o",
+                Path.Combine(folder, "built"),
+                "--disable-build-servers"
+            );
+            var line = Example(folder);
+            var runs = Enumerable
+                .Range(0, 101)
+                .Select(_ =>
+                    (
+                        Empty: Measured.Once(false, Path.Combine(folder, "built", "empty")),
+                        Tool: Measured.Once(false, Measured.Tool, "constants", line, "--json")
+                    )
+                )
+                .ToArray();
+            static Measured Median(IEnumerable<Measured> all) => all.OrderBy(run => run.Seconds).ElementAt(50);
+            Compare("an empty program", Median(runs.Select(run => run.Empty)), "constants --json", Median(runs.Select(run => run.Tool)));
+        });
 
     private static string Example(string folder)
     {
@@ -50,7 +78,10 @@ internal static class WholeProcesses
     {
         foreach (var (name, run) in new[] { (firstName, first), (secondName, second) })
             Console.WriteLine($"{name,-24}{run.Seconds,9:F4} s" + (run.Megabytes > 0 ? $"{run.Megabytes,8:F0} MB" : ""));
-        Console.WriteLine($"{"ratio",-24}{second.Seconds / first.Seconds,9:F2}  " + (first.Megabytes > 0 ? $"{second.Megabytes / first.Megabytes,8:F2}" : ""));
+        Console.WriteLine(
+            $"{"ratio",-24}{second.Seconds / first.Seconds,9:F2}  "
+                + (first.Megabytes > 0 ? $"{second.Megabytes / first.Megabytes,8:F2}" : "")
+        );
     }
 
     private static void InScratchFolder(Action<string> measure)

@@ -6,7 +6,9 @@ namespace Linewright.Cli;
 /// <summary>The command line: its commands, and the exit status of each outcome.</summary>
 internal static class Application
 {
-    public const int Done = 0, Failed = 1, BadInput = 2;
+    public const int Done = 0,
+        Failed = 1,
+        BadInput = 2;
 
     public static string Version => typeof(Application).Assembly.GetName().Version!.ToString(3);
 
@@ -14,7 +16,8 @@ internal static class Application
     {
         try
         {
-            var parsed = Root(screen).Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            var parsed = Root(screen)
+                .Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Action is HelpAction)
                 screen.Write(Help.Of(parsed.CommandResult.Command));
             else if (parsed.Errors.Count > 0)
@@ -34,33 +37,36 @@ internal static class Application
         catch (Exception error)
         {
             var isEnvironment = error is IOException or UnauthorizedAccessException;
-            screen.Tell(isEnvironment ? $"linewright: {error.Message}" : $"linewright: internal error ({error.GetType().Name}: {error.Message})");
+            screen.Tell(
+                isEnvironment ? $"linewright: {error.Message}" : $"linewright: internal error ({error.GetType().Name}: {error.Message})"
+            );
             return Failed;
         }
     }
 
-    public static Command Root(Screen screen) => new("linewright", "Power-line engineering from one line file.")
-    {
-        new ReportCommand(screen),
-        new ServeCommand(screen),
-        new NewCommand(screen),
-        new ConstantsCommand(screen),
-        new FlowCommand(screen),
-        new ValidityCommand(screen),
-        new CoupledCommand(screen),
-        new SurgeCommand(screen),
-        new SweepCommand(screen),
-        new SagCommand(screen),
-        new RatingCommand(screen),
-        new FieldsCommand(screen),
-        new CatalogueCommand(screen),
-        new BatchCommand(screen),
-        new ComponentsCommand(screen),
-        new ImportCommand(screen),
-        new ExportCommand(screen),
-        new HelpOption(),
-        new VersionOption { Description = "Show the version." },
-    };
+    public static Command Root(Screen screen) =>
+        new("linewright", "Power-line engineering from one line file.")
+        {
+            new ReportCommand(screen),
+            new ServeCommand(screen),
+            new NewCommand(screen),
+            new ConstantsCommand(screen),
+            new FlowCommand(screen),
+            new ValidityCommand(screen),
+            new CoupledCommand(screen),
+            new SurgeCommand(screen),
+            new SweepCommand(screen),
+            new SagCommand(screen),
+            new RatingCommand(screen),
+            new FieldsCommand(screen),
+            new CatalogueCommand(screen),
+            new BatchCommand(screen),
+            new ComponentsCommand(screen),
+            new ImportCommand(screen),
+            new ExportCommand(screen),
+            new HelpOption(),
+            new VersionOption { Description = "Show the version." },
+        };
 
     private static int Refuse(ParseResult parsed, Screen screen)
     {

@@ -6,7 +6,13 @@ internal static class Examples
     private const string Prefix = "examples/";
 
     public static string[] Names =>
-        [.. typeof(Examples).Assembly.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).Select(name => name[Prefix.Length..]).Order()];
+        [
+            .. typeof(Examples)
+                .Assembly.GetManifestResourceNames()
+                .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
+                .Select(name => name[Prefix.Length..])
+                .Order(),
+        ];
 
     public static string? Text(string name)
     {

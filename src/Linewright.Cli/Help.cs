@@ -13,8 +13,12 @@ internal static class Help
     {
         var text = new StringBuilder();
         text.AppendJoin('\n', TextRenderer.Wrap(command.Description ?? "", TextRenderer.Width));
-        var arguments = string.Concat(command.Arguments.Select(each => each.Arity.MinimumNumberOfValues == 0 ? $" [{each.Name}]" : $" {each.Name}"));
-        text.Append("\n\nUsage:\n  linewright ").Append(command is ToolCommand ? command.Name + arguments : "COMMAND").Append(" [options]\n");
+        var arguments = string.Concat(
+            command.Arguments.Select(each => each.Arity.MinimumNumberOfValues == 0 ? $" [{each.Name}]" : $" {each.Name}")
+        );
+        text.Append("\n\nUsage:\n  linewright ")
+            .Append(command is ToolCommand ? command.Name + arguments : "COMMAND")
+            .Append(" [options]\n");
         Section(text, "Commands", command.Subcommands.Select(each => (each.Name, each.Description)));
         Section(text, "Arguments", command.Arguments.Select(each => (each.Name, each.Description)));
         Section(text, "Options", command.Options.Where(each => each.Name != "--help").Select(each => (Usage(each), each.Description)));

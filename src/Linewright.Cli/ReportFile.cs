@@ -32,22 +32,43 @@ internal static class ReportFile
     {
         static IEnumerable<object?[]> Rows(string kind, IEnumerable<string> texts) => texts.Select(text => new object?[] { kind, text });
         return new Sheet(
-            "Summary", ["Item", "Text"],
+            "Summary",
+            ["Item", "Text"],
             [
-                ["Line", document.Subject], .. Rows("Finding", document.Findings), .. Rows("Warning", document.Warnings),
-                .. document.Blocks.OfType<Facts>().SelectMany(facts => facts.Items).Select(item => new object?[] { item.Label, item.Value }),
-                .. Rows("Assumption", document.Assumptions), ["Computed by", Document.Maker],
-            ]);
+                ["Line", document.Subject],
+                .. Rows("Finding", document.Findings),
+                .. Rows("Warning", document.Warnings),
+                .. document
+                    .Blocks.OfType<Facts>()
+                    .SelectMany(facts => facts.Items)
+                    .Select(item => new object?[] { item.Label, item.Value }),
+                .. Rows("Assumption", document.Assumptions),
+                ["Computed by", Document.Maker],
+            ]
+        );
     }
 
     private static Sheet? SheetOf(Block block)
     {
-        static string[] Header(Column[] columns) => Workbook.Distinct(columns.Select(column => column.Label.Length > 0 ? column.Label : "Item"));
+        static string[] Header(Column[] columns) =>
+            Workbook.Distinct(columns.Select(column => column.Label.Length > 0 ? column.Label : "Item"));
         return block switch
         {
-            Table { Rows.Count: > 0 } table => new(table.Title, Header(table.Columns), table.Rows.Select(row => Array.ConvertAll(row, cell => cell.Number ?? (object?)(cell.Text.Length > 0 ? cell.Text : null)))),
-            DataTable data => new(data.Title, Header(data.Columns), data.InUnits().Take(Workbook.MostRows).Select(row => row.Cast<object?>().ToArray())),
-            Listing listing => new(listing.Title, ["Text"], listing.Text.ReplaceLineEndings("\n").Split('\n').Select(line => new object?[] { line })),
+            Table { Rows.Count: > 0 } table => new(
+                table.Title,
+                Header(table.Columns),
+                table.Rows.Select(row => Array.ConvertAll(row, cell => cell.Number ?? (object?)(cell.Text.Length > 0 ? cell.Text : null)))
+            ),
+            DataTable data => new(
+                data.Title,
+                Header(data.Columns),
+                data.InUnits().Take(Workbook.MostRows).Select(row => row.Cast<object?>().ToArray())
+            ),
+            Listing listing => new(
+                listing.Title,
+                ["Text"],
+                listing.Text.ReplaceLineEndings("\n").Split('\n').Select(line => new object?[] { line })
+            ),
             _ => null,
         };
     }

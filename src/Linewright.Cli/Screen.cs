@@ -19,14 +19,16 @@ internal sealed class Screen(Stream output, Func<TextWriter> openMessages)
     /// <summary>Whether messages go to a person's screen, where progress can be shown.</summary>
     public Func<bool> ShowsProgress { get; init; } = () => false;
 
-    public static Screen OfProcess() => new(Console.OpenStandardOutput(), () => Console.Error)
-    {
-        // The old Windows console prints escape codes as they are; Windows Terminal announces itself.
-        ShowsEmphasis = () => !Console.IsOutputRedirected
-            && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
-            && Environment.GetEnvironmentVariable(OperatingSystem.IsWindows() ? "WT_SESSION" : "TERM") is not (null or "dumb"),
-        ShowsProgress = () => !Console.IsErrorRedirected,
-    };
+    public static Screen OfProcess() =>
+        new(Console.OpenStandardOutput(), () => Console.Error)
+        {
+            // The old Windows console prints escape codes as they are; Windows Terminal announces itself.
+            ShowsEmphasis = () =>
+                !Console.IsOutputRedirected
+                && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+                && Environment.GetEnvironmentVariable(OperatingSystem.IsWindows() ? "WT_SESSION" : "TERM") is not (null or "dumb"),
+            ShowsProgress = () => !Console.IsErrorRedirected,
+        };
 
     public void Write(string text) => Output.Write(Encoding.UTF8.GetBytes(text));
 

@@ -27,7 +27,12 @@ public sealed class Browser : IAsyncLifetime
         const string Reason = "The page's tests need Chromium on the PATH (Debian package chromium).";
         Assert.False(chromium is null && Environment.GetEnvironmentVariable("CI") == "true", Reason);
         Assert.SkipWhen(chromium is null, Reason);
-        var page = await chromium!.NewPageAsync(new() { ViewportSize = new() { Width = 1440, Height = 900 } });
+        var page = await chromium!.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = 1440, Height = 900 },
+            }
+        );
         await page.GotoAsync(server!.Address.AbsoluteUri);
         await Settled(page);
         await page.SelectOptionAsync("#examples", example);

@@ -102,7 +102,8 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     public async Task Cells_under_headings_replace_the_wires()
     {
         page = await browser.Open("220kv");
-        const string Cells = "Circuit\tPhase\tx (ft)\tHeight [ft]\tBundle\tConductor\r\n1\ta\t-12,5\t60\t\tDrake\r\n1\tb\t0\t60\t\tDrake\r\n1\tc\t12,5\t60\t\tDrake\r\n";
+        const string Cells =
+            "Circuit\tPhase\tx (ft)\tHeight [ft]\tBundle\tConductor\r\n1\ta\t-12,5\t60\t\tDrake\r\n1\tb\t0\t60\t\tDrake\r\n1\tc\t12,5\t60\t\tDrake\r\n";
         await Paste("Circuit of wire 1", Cells);
         await Expect(page.Locator(".wire")).ToHaveCountAsync(3);
         await Expect(Text).ToHaveValueAsync(new Regex("""phase: c, x: "12,5 ft", y: 60 ft, conductor: Drake }\n\nreceiving"""));
@@ -142,7 +143,15 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     {
         page = await browser.Open("20kv");
         var script = Encoding.UTF8.GetBytes("New LineCode.one r1=0.1 x1=0.4 c1=9 units=km\nNew LineCode.two r1=0.2 x1=0.375 c1=9 units=km");
-        await page.SetInputFilesAsync("#file", new FilePayload { Name = "feeder.dss", MimeType = "text/plain", Buffer = script });
+        await page.SetInputFilesAsync(
+            "#file",
+            new FilePayload
+            {
+                Name = "feeder.dss",
+                MimeType = "text/plain",
+                Buffer = script,
+            }
+        );
         await page.SelectOptionAsync("#definitions", "linecode.two.yaml");
         await Expect(page.Locator("#X1")).ToHaveTextAsync("0.37500");
     }
@@ -158,12 +167,24 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
         await Expect(page.Locator("main img")).ToHaveCountAsync(0);
     }
 
-    private async Task Paste(string label, string cells) => await page.GetByLabel(label).EvaluateAsync(
-        "(input, text) => { const clipboardData = new DataTransfer(); clipboardData.setData('text/plain', text); input.dispatchEvent(new ClipboardEvent('paste', { clipboardData })); }", cells);
+    private async Task Paste(string label, string cells) =>
+        await page.GetByLabel(label)
+            .EvaluateAsync(
+                "(input, text) => { const clipboardData = new DataTransfer(); clipboardData.setData('text/plain', text); input.dispatchEvent(new ClipboardEvent('paste', { clipboardData })); }",
+                cells
+            );
 
-    private async Task<string> X1OfTheCommandLine() => Tool.Json("constants", scratch.Write("line.yaml", await Text.InputValueAsync()))
-        .GetProperty("circuits")[0].GetProperty("x1_ohm_per_km").GetDouble().ToString("F5", CultureInfo.InvariantCulture);
+    private async Task<string> X1OfTheCommandLine() =>
+        Tool.Json("constants", scratch.Write("line.yaml", await Text.InputValueAsync()))
+            .GetProperty("circuits")[0]
+            .GetProperty("x1_ohm_per_km")
+            .GetDouble()
+            .ToString("F5", CultureInfo.InvariantCulture);
 
-    private async Task AssertAccessible() => Assert.Empty((await page.RunAxe()).Violations
-        .Where(violation => violation.Impact is "serious" or "critical").Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}"));
+    private async Task AssertAccessible() =>
+        Assert.Empty(
+            (await page.RunAxe())
+                .Violations.Where(violation => violation.Impact is "serious" or "critical")
+                .Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}")
+        );
 }

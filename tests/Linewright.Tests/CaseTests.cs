@@ -17,7 +17,9 @@ public class CaseTests
         var path = Tool.Data($"Cases/{name}");
         var run = JsonElement.Parse(File.ReadAllText(path)).At($"runs[{index}]");
         var words = run.At("args").EnumerateArray().Select(word => word.GetString()!).ToArray();
-        var input = Directory.EnumerateFiles(Path.GetDirectoryName(path)!, $"{Path.GetFileNameWithoutExtension(path)}.*").Single(file => !file.EndsWith(".json", StringComparison.Ordinal));
+        var input = Directory
+            .EnumerateFiles(Path.GetDirectoryName(path)!, $"{Path.GetFileNameWithoutExtension(path)}.*")
+            .Single(file => !file.EndsWith(".json", StringComparison.Ordinal));
         string[] args = [words[0], input, .. words[1..]];
         if (run.TryGetProperty("refuses", out var texts))
         {

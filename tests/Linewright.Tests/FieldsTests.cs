@@ -36,12 +36,24 @@ public class FieldsTests
     [InlineData(25, 11.681, 5.572, 12.942, 12.916, 0.038, 0.363, 0.365, 0.365)]
     [InlineData(50, 4.711, 4.757, 6.695, 6.691, 0.015, 0.155, 0.156, 0.156)]
     [InlineData(100, 1.198, 2.323, 2.614, 2.614, 0.003, 0.042, 0.042, 0.042)]
-    public void A_115_kV_line_agrees_with_the_FIELDS_program(double feet, double bx, double by, double b, double bMajor, double ex, double ey, double e, double eMajor)
+    public void A_115_kV_line_agrees_with_the_FIELDS_program(
+        double feet,
+        double bx,
+        double by,
+        double b,
+        double bMajor,
+        double ex,
+        double ey,
+        double e,
+        double eMajor
+    )
     {
         static void Check((Complex X, Complex Y) field, double resultant, double unit, double[] expected, double tolerance)
         {
             var major = Math.Sqrt((resultant * resultant + (field.X * field.X + field.Y * field.Y).Magnitude) / 2);
-            Assert.All(expected.Zip([field.X.Magnitude, field.Y.Magnitude, resultant, major]), pair => Close.Absolute(pair.First, pair.Second / unit, tolerance));
+            Assert.All(expected.Zip([field.X.Magnitude, field.Y.Magnitude, resultant, major]), pair =>
+                Close.Absolute(pair.First, pair.Second / unit, tolerance)
+            );
         }
 
         var (point, state, x) = (Run(Flat115, $"fields.at={feet} ft").Points[0], StateOf(Flat115), 0.3048 * feet);
@@ -57,8 +69,17 @@ public class FieldsTests
         var (x, y) = state.Electric(20, 2);
         Close.Relative(1013, x.Magnitude, 0.01);
         Close.Relative(4771, y.Magnitude, 0.01);
-        Close.Relative(4.18e-6, state.Sources.Where(source => source.Filament.Phase == 1).Select(source => source.Charge).Sum().Magnitude, 0.01);
-        Close.Relative(9661, Enumerable.Range(0, 200).Select(step => 0.01 * state.Electric(20, 0.01 * (step + 0.5)).Y).Sum().Magnitude, 0.01, "the space potential");
+        Close.Relative(
+            4.18e-6,
+            state.Sources.Where(source => source.Filament.Phase == 1).Select(source => source.Charge).Sum().Magnitude,
+            0.01
+        );
+        Close.Relative(
+            9661,
+            Enumerable.Range(0, 200).Select(step => 0.01 * state.Electric(20, 0.01 * (step + 0.5)).Y).Sum().Magnitude,
+            0.01,
+            "the space potential"
+        );
         var points = Run(Flat525, "fields.at=[0 m, 100 m, 200 m, 500 m]").Points;
         Assert.All(points.Zip([21.05, 0.347, 0.086, 0.014]), pair => Close.Relative(pair.Second, pair.First.Magnetic.Microteslas, 0.02));
     }
@@ -82,8 +103,12 @@ public class FieldsTests
 
     /// <summary>Markt and Mengele: E = q/(2πε0 n r) (1 + (n − 1) r/R), here with the peer's charge of the centre phase.</summary>
     [Fact]
-    public void A_bundle_has_the_gradient_of_Markt_and_Mengele() => Close.Relative(
-        4.18e-6 / (2 * Math.PI * 8.854e-12 * 3 * 0.0165) * (1 + 2 * 0.0165 / (0.45 / Math.Sqrt(3))), Run(Flat525).Gradients.Single(each => each.Name == "1b").Greatest.VoltsPerMetre, 0.01);
+    public void A_bundle_has_the_gradient_of_Markt_and_Mengele() =>
+        Close.Relative(
+            4.18e-6 / (2 * Math.PI * 8.854e-12 * 3 * 0.0165) * (1 + 2 * 0.0165 / (0.45 / Math.Sqrt(3))),
+            Run(Flat525).Gradients.Single(each => each.Name == "1b").Greatest.VoltsPerMetre,
+            0.01
+        );
 
     /// <summary>Straight under two wires, with the earth wire's current −I Zm/Zs from Carson's first terms.</summary>
     [Theory]
@@ -92,9 +117,15 @@ public class FieldsTests
     public void An_earth_wire_or_neutral_adds_the_field_of_its_induced_current(string phase)
     {
         var (omega, depth) = (100 * Math.PI, 658.87 * Math.Sqrt(100 / 50.0));
-        Complex Impedance(double resistance, double distance) => new(resistance + omega * Math.PI * 5e-8, omega * 2e-7 * Math.Log(depth / distance));
+        Complex Impedance(double resistance, double distance) =>
+            new(resistance + omega * Math.PI * 5e-8, omega * 2e-7 * Math.Log(depth / distance));
         var induced = -1000 * Impedance(0, 4) / Impedance(1e-4, 0.01 * Math.Exp(-0.25));
-        var result = Run(Single, "earth.model=carson-simplified", $"wires=[{{ phase: a, x: 0 m, y: 11 m, conductor: phase }}, {{ phase: {phase}, x: 0 m, y: 15 m, conductor: phase }}]", "fields.at=0 m");
+        var result = Run(
+            Single,
+            "earth.model=carson-simplified",
+            $"wires=[{{ phase: a, x: 0 m, y: 11 m, conductor: phase }}, {{ phase: {phase}, x: 0 m, y: 15 m, conductor: phase }}]",
+            "fields.at=0 m"
+        );
         Close.Relative(2e-7 * (1000 / 10.0 + induced / 14).Magnitude, result.Points[0].Magnetic.Teslas, 1e-5);
     }
 
@@ -103,7 +134,14 @@ public class FieldsTests
     {
         string[] common = ["transposition=circuit", "length=10 m", "fields.at=[-15 m, 4 m]"];
         var given = Run(Flat525, common);
-        var coupled = Run(Flat525, [.. common, "fields.current=", "terminals={ 1: { sending: { voltage: 525 kV }, receiving: { power: 909.327 MW, power_factor: 1 } } }"]);
+        var coupled = Run(
+            Flat525,
+            [
+                .. common,
+                "fields.current=",
+                "terminals={ 1: { sending: { voltage: 525 kV }, receiving: { power: 909.327 MW, power_factor: 1 } } }",
+            ]
+        );
         Assert.All(given.Points.Zip(coupled.Points), pair =>
         {
             Close.Relative(pair.First.Electric.VoltsPerMetre, pair.Second.Electric.VoltsPerMetre, 1e-5);
@@ -140,7 +178,9 @@ public class FieldsTests
     public void Bad_input_is_refused_with_its_cause(string change, string expected) =>
         Assert.Contains(expected, Assert.Throws<InputException>(() => Run(Single, change)).Message, StringComparison.Ordinal);
 
-    private static FieldsResult Run(string text, params string[] overrides) => FieldsStudy.Run(LineFile.Parse(text, overrides: overrides).Line);
+    private static FieldsResult Run(string text, params string[] overrides) =>
+        FieldsStudy.Run(LineFile.Parse(text, overrides: overrides).Line);
 
-    private static FieldSources StateOf(string text) => LineFile.Parse(text).Run(line => FieldStates.Given(line, line.Fields!.Current!.Value.Amperes, new Notes("")).Single());
+    private static FieldSources StateOf(string text) =>
+        LineFile.Parse(text).Run(line => FieldStates.Given(line, line.Fields!.Current!.Value.Amperes, new Notes("")).Single());
 }

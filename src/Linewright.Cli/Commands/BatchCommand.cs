@@ -6,7 +6,8 @@ namespace Linewright.Cli;
 
 internal sealed class BatchCommand : ToolCommand
 {
-    private const int MostErrorsTold = 100, MostRowsShown = 1000;
+    private const int MostErrorsTold = 100,
+        MostRowsShown = 1000;
 
     private readonly Func<ParseResult, string?> file;
     private readonly Func<ParseResult, string?> output;
@@ -16,11 +17,18 @@ internal sealed class BatchCommand : ToolCommand
 
     public BatchCommand(Screen screen)
         : base(
-            screen, "batch", "The flow and the model that is good enough, for a table of lines.",
-            "batch grid.xlsx -o answers.xlsx", "batch grid.csv -o answers.jsonl --set \"frequency=50 Hz\"")
+            screen,
+            "batch",
+            "The flow and the model that is good enough, for a table of lines.",
+            "batch grid.xlsx -o answers.xlsx",
+            "batch grid.csv -o answers.jsonl --set \"frequency=50 Hz\""
+        )
     {
-        file = Positional("TABLE", "CSV or xlsx, one line a row. The columns are name, frequency, length, r, x or l, b or c, g, voltage, power, "
-            + "and power factor or reactive power; or file, which names a line file.");
+        file = Positional(
+            "TABLE",
+            "CSV or xlsx, one line a row. The columns are name, frequency, length, r, x or l, b or c, g, voltage, power, "
+                + "and power factor or reactive power; or file, which names a line file."
+        );
         output = Text("--output", "FILE", "The .csv, .xlsx or .jsonl file to write. Without it, a summary is shown.", "-o");
         json = Flag("--json", "Write JSON Lines to standard output.");
         csv = Flag("--csv", "Write CSV to standard output.");
@@ -47,7 +55,11 @@ internal sealed class BatchCommand : ToolCommand
         OutputFile.GuardInput(target, path);
         var table = new BatchTable(path, chosen);
         var run = new BatchRun(table, chosen);
-        var format = target is not null ? Path.GetExtension(target).ToLowerInvariant() : json(arguments) ? ".jsonl" : csv(arguments) ? ".csv" : null;
+        var format =
+            target is not null ? Path.GetExtension(target).ToLowerInvariant()
+            : json(arguments) ? ".jsonl"
+            : csv(arguments) ? ".csv"
+            : null;
         var write = format is null ? (_, rows) => Summarise(table, run, rows, chosen) : Writer(format, table, run.Header);
         if (table.Source is CsvSource { IsGuess: true })
             Screen.Tell($"{path}: is not Unicode, and is read as Windows-1252; if names look wrong, give --code-page, e.g. 1250");
@@ -92,9 +104,19 @@ internal sealed class BatchCommand : ToolCommand
         return format switch
         {
             ".csv" or ".tsv" or ".txt" => (stream, rows) =>
-                TableWriters.Csv(stream, header, rows, separator, source is not null && table.Marks == DecimalMarks.Comma, withMark: source?.IsPlainUtf8 != true),
+                TableWriters.Csv(
+                    stream,
+                    header,
+                    rows,
+                    separator,
+                    source is not null && table.Marks == DecimalMarks.Comma,
+                    withMark: source?.IsPlainUtf8 != true
+                ),
             ".jsonl" or ".ndjson" => (stream, rows) => TableWriters.JsonLines(stream, header, rows),
-            ".xlsx" when table.RowCount > Workbook.MostRows => throw new InputException("--output", $"a sheet holds at most {Workbook.MostRows} rows; write CSV"),
+            ".xlsx" when table.RowCount > Workbook.MostRows => throw new InputException(
+                "--output",
+                $"a sheet holds at most {Workbook.MostRows} rows; write CSV"
+            ),
             ".xlsx" => (stream, rows) => TableWriters.Xlsx(stream, header, rows),
             _ => throw new InputException("--output", "the file's name must end in .csv, .xlsx or .jsonl"),
         };
@@ -106,19 +128,30 @@ internal sealed class BatchCommand : ToolCommand
             throw new InputException("--output", $"{table.RowCount} rows are too many to show; name a file to write, e.g. -o answers.csv");
         var (models, kilometres) = (ModelJudge.Models.Select(model => model.Word()).ToArray(), new Unit("km"));
         var document = new Document("Batch", Path.GetFileName(table.Path));
-        var summary = document.Add(new Table(
-            "Each model's greatest error" + (chosen.WithGreatestLengths ? ", and the length up to which it is valid" : ""),
-            [
-                new("Line"), .. models.Select(model => new Column(model, new Unit("%"), Decimals: 2)), new("Recommended"),
-                .. chosen.WithGreatestLengths ? models.Select(model => new Column(model, kilometres, Digits: 3)) : [],
-            ]));
+        var summary = document.Add(
+            new Table(
+                "Each model's greatest error" + (chosen.WithGreatestLengths ? ", and the length up to which it is valid" : ""),
+                [
+                    new("Line"),
+                    .. models.Select(model => new Column(model, new Unit("%"), Decimals: 2)),
+                    new("Recommended"),
+                    .. chosen.WithGreatestLengths ? models.Select(model => new Column(model, kilometres, Digits: 3)) : [],
+                ]
+            )
+        );
         foreach (var (index, row) in rows.Index())
         {
             object? Cell(string name) => row[Array.IndexOf(run.Header, name)];
-            object? Worst(string model) => ((string[])["voltage", "current", "power"]).Max(measure => (double?)Cell($"{model}_{measure}_error_percent"));
-            var name = (table.Columns.GetValueOrDefault(BatchField.LineName) ?? table.Columns.GetValueOrDefault(BatchField.File)) is { } column ? row[column.Index] : null;
+            object? Worst(string model) =>
+                ((string[])["voltage", "current", "power"]).Max(measure => (double?)Cell($"{model}_{measure}_error_percent"));
+            var name = (table.Columns.GetValueOrDefault(BatchField.LineName) ?? table.Columns.GetValueOrDefault(BatchField.File))
+                is { } column
+                ? row[column.Index]
+                : null;
             summary.Add([
-                $"{name ?? index + 1}", .. models.Select(Worst), Cell("recommended") ?? "(bad row)",
+                $"{name ?? index + 1}",
+                .. models.Select(Worst),
+                Cell("recommended") ?? "(bad row)",
                 .. chosen.WithGreatestLengths ? models.Select(model => Cell($"{model}_max_length_km")) : [],
             ]);
         }

@@ -10,8 +10,12 @@ internal sealed class ComponentsCommand : ResultCommand
 
     public ComponentsCommand(Screen screen)
         : base(
-            screen, "components", "Three phasors to symmetrical components, and back.",
-            "components 230@0 \"215<-118\" 236∠121 --plot phasors.svg", "components 0 3+4j 0.5 --to-phases")
+            screen,
+            "components",
+            "Three phasors to symmetrical components, and back.",
+            "components 230@0 \"215<-118\" 236∠121 --plot phasors.svg",
+            "components 0 3+4j 0.5 --to-phases"
+        )
     {
         phasors =
         [
@@ -25,6 +29,8 @@ internal sealed class ComponentsCommand : ResultCommand
     public override StudyResult Compute(ParseResult arguments)
     {
         var given = Array.ConvertAll(phasors, text => PhasorText.Parse(text(arguments)!));
-        return toPhases(arguments) ? SymmetricalComponents.FromSequences(given[0], given[1], given[2]) : SymmetricalComponents.FromPhases(given[0], given[1], given[2]);
+        return toPhases(arguments)
+            ? SymmetricalComponents.FromSequences(given[0], given[1], given[2])
+            : SymmetricalComponents.FromPhases(given[0], given[1], given[2]);
     }
 }

@@ -15,8 +15,13 @@ internal sealed class ConstantsCommand : StudyCommand
 
     public ConstantsCommand(Screen screen)
         : base(
-            screen, "constants", "Impedances and capacitances, in sequences and as matrices.",
-            "constants line.yaml --matrices", "constants feeder.dss --geometry 601", "constants line.yaml --compare --set \"earth.resistivity=1000 ohm m\"")
+            screen,
+            "constants",
+            "Impedances and capacitances, in sequences and as matrices.",
+            "constants line.yaml --matrices",
+            "constants feeder.dss --geometry 601",
+            "constants line.yaml --compare --set \"earth.resistivity=1000 ohm m\""
+        )
     {
         matrices = Flag("--matrices", "Show the primitive, phase and sequence matrices.");
         compare = Flag("--compare", "Set the four earth models and the hand method side by side.");
@@ -29,7 +34,12 @@ internal sealed class ConstantsCommand : StudyCommand
 
     public override StudyResult Compute(ParseResult arguments)
     {
-        var options = new ConstantsOptions { Bundles = bundles(arguments), Compare = compare(arguments), Section = section(arguments) };
+        var options = new ConstantsOptions
+        {
+            Bundles = bundles(arguments),
+            Compare = compare(arguments),
+            Section = section(arguments),
+        };
         if (basePower(arguments) is { } voltAmperes)
             options = options with { BasePower = ApparentPower.FromVoltAmperes(voltAmperes) };
         if (DssConstants.IsScript(PathOf(arguments)))
@@ -39,5 +49,9 @@ internal sealed class ConstantsCommand : StudyCommand
         return Load(arguments).Run(line => ConstantsStudy.Run(line, options));
     }
 
-    protected override ReportOptions Layout(ParseResult arguments, ReportOptions options) => options with { Matrices = matrices(arguments) };
+    protected override ReportOptions Layout(ParseResult arguments, ReportOptions options) =>
+        options with
+        {
+            Matrices = matrices(arguments),
+        };
 }

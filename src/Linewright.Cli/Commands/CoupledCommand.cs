@@ -16,11 +16,20 @@ internal sealed class CoupledCommand : StudyCommand
 
     public CoupledCommand(Screen screen)
         : base(
-            screen, "coupled", "All conductors together: unbalance, and induction on a switched-off circuit.",
-            "coupled line.yaml --plot profile.svg", "coupled line.yaml --dead 2 --earth-resistance \"10 ohm\"")
+            screen,
+            "coupled",
+            "All conductors together: unbalance, and induction on a switched-off circuit.",
+            "coupled line.yaml --plot profile.svg",
+            "coupled line.yaml --dead 2 --earth-resistance \"10 ohm\""
+        )
     {
         dead = Text("--dead", "CIRCUIT", "The safety study: this circuit switched off, under each way of earthing it.");
-        earthResistance = Quantity("--earth-resistance", "OHMS", Dimension.Resistance, "With --dead, the resistance of each earth; 0 ohm by default.");
+        earthResistance = Quantity(
+            "--earth-resistance",
+            "OHMS",
+            Dimension.Resistance,
+            "With --dead, the resistance of each earth; 0 ohm by default."
+        );
         phasings = Flag("--phasings", "Rank the phase orders of the second circuit.");
         profile = Flag("--profile", "Give the whole profile along the line, also as the CSV table.");
         bundles = Choice("--bundles", "Model every sub-conductor, one wire for each bundle, or both.", "explicit", "equivalent", "compare");
@@ -33,11 +42,22 @@ internal sealed class CoupledCommand : StudyCommand
             throw new InputException("--phasings", "is a study of its own; leave out --dead and --bundles compare");
         if (ohms is not null && (circuit is null || model == Compare))
             throw new InputException("--earth-resistance", "belongs to the safety study; add --dead CIRCUIT, without --bundles compare");
-        return Load(arguments).Run<StudyResult>(line =>
-            model == Compare ? CoupledStudy.CompareBundles(circuit is null ? line : InductionStudy.SwitchedOff(line, circuit).Line)
-            : circuit is not null ? InductionStudy.Run(line, new InductionOptions { Circuit = circuit, Bundles = (BundleModel)model, EarthResistance = Resistance.FromOhms(ohms ?? 0) })
-            : phasings(arguments) ? PhasingStudy.Run(line, new CoupledOptions { Bundles = (BundleModel)model })
-            : CoupledStudy.Run(line, new CoupledOptions { Bundles = (BundleModel)model }));
+        return Load(arguments)
+            .Run<StudyResult>(line =>
+                model == Compare ? CoupledStudy.CompareBundles(circuit is null ? line : InductionStudy.SwitchedOff(line, circuit).Line)
+                : circuit is not null
+                    ? InductionStudy.Run(
+                        line,
+                        new InductionOptions
+                        {
+                            Circuit = circuit,
+                            Bundles = (BundleModel)model,
+                            EarthResistance = Resistance.FromOhms(ohms ?? 0),
+                        }
+                    )
+                : phasings(arguments) ? PhasingStudy.Run(line, new CoupledOptions { Bundles = (BundleModel)model })
+                : CoupledStudy.Run(line, new CoupledOptions { Bundles = (BundleModel)model })
+            );
     }
 
     protected override ReportOptions Layout(ParseResult arguments, ReportOptions options) => options with { Profile = profile(arguments) };

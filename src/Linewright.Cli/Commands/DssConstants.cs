@@ -41,9 +41,18 @@ internal static class DssConstants
         {
             overrides = (parts[0].ToLowerInvariant(), parts) switch
             {
-                ("frequency", [_, var value]) => overrides with { Hertz = ToolCommand.ParseQuantity("--set frequency", value, Dimension.Frequency) },
-                ("earth.resistivity", [_, var value]) => overrides with { OhmMetres = ToolCommand.ParseQuantity("--set earth.resistivity", value, Dimension.Resistivity) },
-                _ => throw new InputException("--set", "a .dss file takes only frequency and earth.resistivity; import it to change anything else"),
+                ("frequency", [_, var value]) => overrides with
+                {
+                    Hertz = ToolCommand.ParseQuantity("--set frequency", value, Dimension.Frequency),
+                },
+                ("earth.resistivity", [_, var value]) => overrides with
+                {
+                    OhmMetres = ToolCommand.ParseQuantity("--set earth.resistivity", value, Dimension.Resistivity),
+                },
+                _ => throw new InputException(
+                    "--set",
+                    "a .dss file takes only frequency and earth.resistivity; import it to change anything else"
+                ),
             };
         }
 

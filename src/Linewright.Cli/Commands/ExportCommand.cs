@@ -13,8 +13,12 @@ internal sealed class ExportCommand : ToolCommand
 
     public ExportCommand(Screen screen)
         : base(
-            screen, "export", "Write the line for OpenDSS, a load-flow program, CIM or SPICE.",
-            "export line.yaml --to pandapower --corrected", "export line.yaml --to spice --bandwidth \"5 kHz\" -o line.cir")
+            screen,
+            "export",
+            "Write the line for OpenDSS, a load-flow program, CIM or SPICE.",
+            "export line.yaml --to pandapower --corrected",
+            "export line.yaml --to spice --bandwidth \"5 kHz\" -o line.cir"
+        )
     {
         file = Positional("FILE", "The line file.");
         to = Text("--to", "TARGET", $"Write {Words}.");
@@ -22,12 +26,24 @@ internal sealed class ExportCommand : ToolCommand
         overrides = Repeated("--set", "KEY=VALUE", "Replace a value of the file, e.g. \"in_service=1\".");
         var corrected = Flag("--corrected", "Give a single π the long-line-corrected values.");
         var basePower = Quantity("--base", "POWER", Dimension.ApparentPower, "The power for per-unit values; 100 MVA by default.");
-        var rating = Quantity("--rating", "CURRENT", Dimension.Current, "The rating of the whole branch, or for OpenDSS of each phase; the file's by default.");
-        var bandwidth = Quantity("--bandwidth", "FREQUENCY", Dimension.Frequency, "For spice, the highest frequency to carry; the line's by default.");
+        var rating = Quantity(
+            "--rating",
+            "CURRENT",
+            Dimension.Current,
+            "The rating of the whole branch, or for OpenDSS of each phase; the file's by default."
+        );
+        var bandwidth = Quantity(
+            "--bandwidth",
+            "FREQUENCY",
+            Dimension.Frequency,
+            "For spice, the highest frequency to carry; the line's by default."
+        );
         options = arguments => new ExportOptions
         {
             IsCorrected = corrected(arguments),
-            BasePower = basePower(arguments) is { } voltAmperes ? ApparentPower.FromVoltAmperes(voltAmperes) : new ExportOptions().BasePower,
+            BasePower = basePower(arguments) is { } voltAmperes
+                ? ApparentPower.FromVoltAmperes(voltAmperes)
+                : new ExportOptions().BasePower,
             Rating = rating(arguments) is { } amperes ? Current.FromAmperes(amperes) : null,
             Bandwidth = bandwidth(arguments) is { } hertz ? Frequency.FromHertz(hertz) : null,
         };
@@ -35,9 +51,12 @@ internal sealed class ExportCommand : ToolCommand
 
     private static string Words => Formats.Export.Targets.Select(target => target.Word).Listed("or");
 
-    public static ExportTarget TargetOf(string? word) => Array.FindIndex(Formats.Export.Targets, target => target.Word.Equals(word, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index
-        ? (ExportTarget)index
-        : throw new InputException("--to", $"{(word is null ? "is missing" : $"{Dimension.Quote(word)} is not known")}; write {Words}");
+    public static ExportTarget TargetOf(string? word) =>
+        Array.FindIndex(Formats.Export.Targets, target => target.Word.Equals(word, StringComparison.OrdinalIgnoreCase))
+            is >= 0
+                and var index
+            ? (ExportTarget)index
+            : throw new InputException("--to", $"{(word is null ? "is missing" : $"{Dimension.Quote(word)} is not known")}; write {Words}");
 
     public WrittenFile Export(ExportTarget target, ParseResult arguments, Func<string, string[], LineFile> source)
     {
@@ -53,8 +72,13 @@ internal sealed class ExportCommand : ToolCommand
             OutputFile.Write(destination, written.Text);
         else
             Screen.Write(written.Text);
-        foreach (var message in written.Assumptions.Select(text => $"note: {text}").Concat(written.Warnings.Select(text => $"warning: {text}")))
+        foreach (
+            var message in written.Assumptions.Select(text => $"note: {text}").Concat(written.Warnings.Select(text => $"warning: {text}"))
+        )
+        {
             Screen.Tell(message);
+        }
+
         return Application.Done;
     }
 }

@@ -11,23 +11,37 @@ internal sealed class FieldsCommand : StudyCommand
 
     public FieldsCommand(Screen screen)
         : base(
-            screen, "fields", "The electric and magnetic fields across the corridor, and the corona margin.",
-            "fields line.yaml --current \"1000 A\" --at \"25 m\"", "fields line.yaml --magnetic-limit \"1 uT\" --plot fields.svg")
+            screen,
+            "fields",
+            "The electric and magnetic fields across the corridor, and the corona margin.",
+            "fields line.yaml --current \"1000 A\" --at \"25 m\"",
+            "fields line.yaml --magnetic-limit \"1 uT\" --plot fields.svg"
+        )
     {
-        var current = Quantity("--current", "CURRENT", Dimension.Current, "The current in each phase. Without one, the terminals are solved as in coupled.");
+        var current = Quantity(
+            "--current",
+            "CURRENT",
+            Dimension.Current,
+            "The current in each phase. Without one, the terminals are solved as in coupled."
+        );
         var height = Quantity("--height", "LENGTH", Dimension.Height, "The height above the ground; 1 m by default.");
         var places = Repeated("--at", "X", "Give the fields at this horizontal position.");
         var electric = Quantity("--electric-limit", "FIELD", Dimension.ElectricField, "Find where the electric field falls below this.");
         var magnetic = Quantity("--magnetic-limit", "FIELD", Dimension.MagneticField, "Find where the magnetic field falls below this.");
         profile = Flag("--profile", "Give the whole profile, also as the CSV table.");
-        request = (arguments, file) => file with
-        {
-            Current = current(arguments) is { } amperes ? Current.FromAmperes(amperes) : file.Current,
-            Height = height(arguments) is { } metres ? Length.FromMetres(metres) : file.Height,
-            At = places(arguments) is [_, ..] texts ? [.. texts.Select(text => Length.FromMetres(ParseQuantity("--at", text, Dimension.Height)))] : file.At,
-            ElectricLimit = electric(arguments) is { } voltsPerMetre ? ElectricField.FromVoltsPerMetre(voltsPerMetre) : file.ElectricLimit,
-            MagneticLimit = magnetic(arguments) is { } teslas ? MagneticField.FromTeslas(teslas) : file.MagneticLimit,
-        };
+        request = (arguments, file) =>
+            file with
+            {
+                Current = current(arguments) is { } amperes ? Current.FromAmperes(amperes) : file.Current,
+                Height = height(arguments) is { } metres ? Length.FromMetres(metres) : file.Height,
+                At = places(arguments) is [_, ..] texts
+                    ? [.. texts.Select(text => Length.FromMetres(ParseQuantity("--at", text, Dimension.Height)))]
+                    : file.At,
+                ElectricLimit = electric(arguments) is { } voltsPerMetre
+                    ? ElectricField.FromVoltsPerMetre(voltsPerMetre)
+                    : file.ElectricLimit,
+                MagneticLimit = magnetic(arguments) is { } teslas ? MagneticField.FromTeslas(teslas) : file.MagneticLimit,
+            };
     }
 
     public override StudyResult Compute(ParseResult arguments)

@@ -11,8 +11,12 @@ internal sealed class FlowCommand : StudyCommand
 
     public FlowCommand(Screen screen)
         : base(
-            screen, "flow", "The balanced steady state at both ends, with losses and ABCD.",
-            "flow line.yaml --steps --plot flow.svg", "flow line.yaml --model pi --set \"receiving.power=80 MW\"")
+            screen,
+            "flow",
+            "The balanced steady state at both ends, with losses and ABCD.",
+            "flow line.yaml --steps --plot flow.svg",
+            "flow line.yaml --model pi --set \"receiving.power=80 MW\""
+        )
     {
         model = Choice("--model", "The line model.", "exact", "short", "pi", "t", "exact-pi", "exact-t");
         noLoad = Flag("--no-load", "Open the receiving end, to see the Ferranti rise.");
@@ -23,7 +27,13 @@ internal sealed class FlowCommand : StudyCommand
 
     public override StudyResult Compute(ParseResult arguments)
     {
-        var options = new FlowOptions { Model = (LineModel)model(arguments), Bundles = bundles(arguments), NoLoad = noLoad(arguments), IsHeated = heated(arguments) };
+        var options = new FlowOptions
+        {
+            Model = (LineModel)model(arguments),
+            Bundles = bundles(arguments),
+            NoLoad = noLoad(arguments),
+            IsHeated = heated(arguments),
+        };
         return Load(arguments).Run(line => FlowStudy.Run(line, options));
     }
 }

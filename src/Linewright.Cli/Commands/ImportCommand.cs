@@ -11,11 +11,22 @@ internal sealed class ImportCommand : ToolCommand
     private readonly Func<ParseResult, bool> force;
 
     public ImportCommand(Screen screen)
-        : base(screen, "import", "Write the geometries, line codes and lines of an OpenDSS script as line files.", "import feeder.dss -o lines", "import feeder.dss --geometry 601 -o 601.yaml")
+        : base(
+            screen,
+            "import",
+            "Write the geometries, line codes and lines of an OpenDSS script as line files.",
+            "import feeder.dss -o lines",
+            "import feeder.dss --geometry 601 -o 601.yaml"
+        )
     {
         file = Positional("FILE.dss", "The script. None of its commands is executed.");
         geometry = Text("--geometry", "NAME", "Only this geometry, line code or line.");
-        output = Text("--output", "PATH", "The folder to write into, by default named after the script; or for one definition a .yaml file.", "-o");
+        output = Text(
+            "--output",
+            "PATH",
+            "The folder to write into, by default named after the script; or for one definition a .yaml file.",
+            "-o"
+        );
         force = Flag("--force", "Replace files that exist.");
     }
 
@@ -24,12 +35,26 @@ internal sealed class ImportCommand : ToolCommand
         var script = DssFile.Load(file(arguments)!);
         var target = output(arguments) ?? $"{Path.GetFileNameWithoutExtension(file(arguments))}-lines";
         var isOneFile = Path.GetExtension(target).ToLowerInvariant() is ".yaml" or ".yml";
-        var names = geometry(arguments) is { } chosen ? [chosen] : script.Names.Count == 0 || isOneFile ? script.MainNames : script.Names;
+        var names =
+            geometry(arguments) is { } chosen ? [chosen]
+            : script.Names.Count == 0 || isOneFile ? script.MainNames
+            : script.Names;
         if (isOneFile && names.Count > 1)
             throw new InputException("--output", $"the script defines {names.Count} lines; name a folder, or choose one with --geometry");
 
         // A script's names may hold anything, so only their harmless characters reach a file's name.
-        var stems = Workbook.Distinct(names.Select(name => string.Concat(name.Take(100).Select(each => char.IsLetterOrDigit(each) || each is '-' or '_' ? each : each == '.' ? '-' : '_'))));
+        var stems = Workbook.Distinct(
+            names.Select(name =>
+                string.Concat(
+                    name.Take(100)
+                        .Select(each =>
+                            char.IsLetterOrDigit(each) || each is '-' or '_' ? each
+                            : each == '.' ? '-'
+                            : '_'
+                        )
+                )
+            )
+        );
         var paths = isOneFile ? [target] : Array.ConvertAll(stems, stem => Path.Combine(target, $"{stem}.yaml"));
         Array.ForEach(paths, path => OutputFile.GuardExisting(path, force(arguments)));
         var (written, told) = (0, new HashSet<string>());

@@ -33,7 +33,8 @@ internal sealed class NewCommand : ToolCommand
         var path = file(arguments) ?? "line.yaml";
         var namesExample = from(arguments) is null && Cli.Examples.Text(path) is not null;
         var example = namesExample ? path : from(arguments) ?? DefaultExample;
-        var text = Cli.Examples.Text(example) ?? throw new InputException("--from", $"there is no example {example}; choose {Cli.Examples.Names.Listed("or")}");
+        var text = Cli.Examples.Text(example)
+            ?? throw new InputException("--from", $"there is no example {example}; choose {Cli.Examples.Names.Listed("or")}");
         path = namesExample ? $"{path}.yaml" : path;
         OutputFile.GuardExisting(path, force(arguments));
         OutputFile.Write(path, text);

@@ -8,8 +8,13 @@ internal sealed class ReportCommand : StudyCommand
     private readonly Func<ParseResult, string?> output;
 
     public ReportCommand(Screen screen)
-        : base(screen, "report", "Every study that the file has data for.", "report line.yaml", "report line.yaml -o report.html --units us") =>
-        output = Text("--output", "FILE", "Write the report to hand in: .html, or .xlsx for its tables.", "-o");
+        : base(
+            screen,
+            "report",
+            "Every study that the file has data for.",
+            "report line.yaml",
+            "report line.yaml -o report.html --units us"
+        ) => output = Text("--output", "FILE", "Write the report to hand in: .html, or .xlsx for its tables.", "-o");
 
     public override int Run(ParseResult arguments)
     {

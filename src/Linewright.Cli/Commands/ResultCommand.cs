@@ -38,10 +38,12 @@ internal abstract class ResultCommand : ToolCommand
 
     public abstract StudyResult Compute(ParseResult arguments);
 
-    public ReportOptions OptionsOf(ParseResult arguments) => Layout(arguments, new ReportOptions { Units = (UnitSystem)units(arguments), Steps = steps(arguments) });
+    public ReportOptions OptionsOf(ParseResult arguments) =>
+        Layout(arguments, new ReportOptions { Units = (UnitSystem)units(arguments), Steps = steps(arguments) });
 
     /// <summary>Whether an option asks for anything but the text.</summary>
-    public bool AsksForOtherOutput(ParseResult arguments) => json(arguments) || csv(arguments) || (plot(arguments) ?? figure(arguments)) is not null;
+    public bool AsksForOtherOutput(ParseResult arguments) =>
+        json(arguments) || csv(arguments) || (plot(arguments) ?? figure(arguments)) is not null;
 
     protected void OfferSteps() => steps = Flag("--steps", "Show the worked solution: formula, numbers and result, line by line.");
 

@@ -21,9 +21,10 @@ internal abstract class StudyCommand : ResultCommand
     protected Func<ParseResult, string[]> Overrides { get; }
 
     /// <summary>Reads a line file, and says what to do with a script instead.</summary>
-    public static LineFile Load(string path, string[] overrides) => DssConstants.IsScript(path)
-        ? throw InputFiles.Refusal(path, "is an OpenDSS script, which only constants and import read; import it first")
-        : LineFile.Load(path, overrides);
+    public static LineFile Load(string path, string[] overrides) =>
+        DssConstants.IsScript(path)
+            ? throw InputFiles.Refusal(path, "is an OpenDSS script, which only constants and import read; import it first")
+            : LineFile.Load(path, overrides);
 
     protected string PathOf(ParseResult arguments) => file(arguments)!;
 

@@ -11,8 +11,12 @@ internal sealed class SurgeCommand : StudyCommand
 
     public SurgeCommand(Screen screen)
         : base(
-            screen, "surge", "Travelling waves: steps, impulses and energisation.",
-            "surge line.yaml --at \"2 ms\" --plot surge.svg", "surge line.yaml --csv > waveforms.csv")
+            screen,
+            "surge",
+            "Travelling waves: steps, impulses and energisation.",
+            "surge line.yaml --at \"2 ms\" --plot surge.svg",
+            "surge line.yaml --csv > waveforms.csv"
+        )
     {
         times = Repeated("--at", "TIME", "Give the voltages at this time, and draw them along the line.");
         method = Choice("--method", "The lattice is exact where it holds, and is then chosen.", "auto", "lattice", "laplace");

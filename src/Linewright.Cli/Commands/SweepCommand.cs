@@ -12,8 +12,12 @@ internal sealed class SweepCommand : StudyCommand
 
     public SweepCommand(Screen screen)
         : base(
-            screen, "sweep", "The constants over frequency, or over any value of the file.",
-            "sweep line.yaml --to \"100 kHz\" --modes --plot sweep.svg", "sweep line.yaml --vary \"earth.resistivity=10..10000 ohm m\"")
+            screen,
+            "sweep",
+            "The constants over frequency, or over any value of the file.",
+            "sweep line.yaml --to \"100 kHz\" --modes --plot sweep.svg",
+            "sweep line.yaml --vary \"earth.resistivity=10..10000 ohm m\""
+        )
     {
         from = Quantity("--from", "FREQUENCY", Dimension.Frequency, "The first frequency; 1 Hz by default.");
         to = Quantity("--to", "FREQUENCY", Dimension.Frequency, "The last frequency; 1 MHz by default.");

@@ -22,7 +22,11 @@ internal abstract class ToolCommand(Screen screen, string name, string descripti
 
     protected Func<ParseResult, string?> Positional(string name, string description, bool isOptional = false)
     {
-        var argument = new Argument<string?>(name) { Description = description, Arity = isOptional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne };
+        var argument = new Argument<string?>(name)
+        {
+            Description = description,
+            Arity = isOptional ? ArgumentArity.ZeroOrOne : ArgumentArity.ExactlyOne,
+        };
         Add(argument);
         return arguments => arguments.GetValue(argument);
     }
@@ -53,7 +57,13 @@ internal abstract class ToolCommand(Screen screen, string name, string descripti
         return arguments => arguments.GetValue(option) ?? [];
     }
 
-    public Func<ParseResult, double?> Quantity(string name, string value, Dimension dimension, string description, string? defaultUnit = null)
+    public Func<ParseResult, double?> Quantity(
+        string name,
+        string value,
+        Dimension dimension,
+        string description,
+        string? defaultUnit = null
+    )
     {
         var text = Text(name, value, description);
         return arguments => text(arguments) is { } given ? ParseQuantity(name, given, dimension, defaultUnit) : null;
@@ -62,7 +72,8 @@ internal abstract class ToolCommand(Screen screen, string name, string descripti
     protected Func<ParseResult, int?> Integer(string name, string description)
     {
         var text = Text(name, "N", description);
-        return arguments => text(arguments) is not { } given ? null
+        return arguments =>
+            text(arguments) is not { } given ? null
             : int.TryParse(given, out var number) ? number
             : throw new InputException(name, $"{Dimension.Quote(given)} is not a whole number");
     }
@@ -71,7 +82,8 @@ internal abstract class ToolCommand(Screen screen, string name, string descripti
     public Func<ParseResult, int> Choice(string name, string description, params string[] words)
     {
         var text = Text(name, "WORD", $"{description} Write {words[1..].Prepend($"{words[0]} (the default)").Listed("or")}.");
-        return arguments => text(arguments) is not { } given ? 0
+        return arguments =>
+            text(arguments) is not { } given ? 0
             : Array.IndexOf(words, given.ToLowerInvariant()) is >= 0 and var index ? index
             : throw new InputException(name, $"{Dimension.Quote(given)} is not known; write {words.Listed("or")}");
     }
@@ -84,7 +96,12 @@ internal abstract class ToolCommand(Screen screen, string name, string descripti
 
     private Option<string> Declare(string name, string? value, string description, ArgumentArity arity, params string[] aliases)
     {
-        var option = new Option<string>(name, aliases) { HelpName = value, Description = description, Arity = arity };
+        var option = new Option<string>(name, aliases)
+        {
+            HelpName = value,
+            Description = description,
+            Arity = arity,
+        };
         Add(option);
         return option;
     }

@@ -11,8 +11,12 @@ internal sealed class ValidityCommand : StudyCommand
 
     public ValidityCommand(Screen screen)
         : base(
-            screen, "validity", "Which line model is good enough for this line, and up to what length.",
-            "validity line.yaml --tolerance 1% --plot errors.svg", "validity line.yaml --lengths \"50, 100, 200 km\"")
+            screen,
+            "validity",
+            "Which line model is good enough for this line, and up to what length.",
+            "validity line.yaml --tolerance 1% --plot errors.svg",
+            "validity line.yaml --lengths \"50, 100, 200 km\""
+        )
     {
         criteria = DeclareCriteria(this);
         lengths = OptionalText("--lengths", "LIST", "A table of the errors by length: at round lengths, or at those listed.");
@@ -22,7 +26,13 @@ internal sealed class ValidityCommand : StudyCommand
     /// <summary>The options that say what is good enough.</summary>
     public static Func<ParseResult, ValidityOptions> DeclareCriteria(ToolCommand command)
     {
-        var tolerance = command.Quantity("--tolerance", "PERCENT", Dimension.Share, "The greatest error that is good enough; 0.5 % by default.", "%");
+        var tolerance = command.Quantity(
+            "--tolerance",
+            "PERCENT",
+            Dimension.Share,
+            "The greatest error that is good enough; 0.5 % by default.",
+            "%"
+        );
         var worstCase = command.Flag("--worst-case", "Take the worst error from no load to the given load.");
         var divisor = command.Choice("--divide-by", "What an error is a share of.", "exact", "approximate");
         return arguments => new ValidityOptions
@@ -35,7 +45,11 @@ internal sealed class ValidityCommand : StudyCommand
 
     public override StudyResult Compute(ParseResult arguments)
     {
-        var options = criteria(arguments) with { Bundles = bundles(arguments), Lengths = lengths(arguments) is { } list ? Parse(list) : null };
+        var options = criteria(arguments) with
+        {
+            Bundles = bundles(arguments),
+            Lengths = lengths(arguments) is { } list ? Parse(list) : null,
+        };
         return Load(arguments).Run(line => ValidityStudy.Run(line, options));
     }
 

@@ -15,14 +15,22 @@ internal static class Api
     public static Reply Study(string name, Request request) =>
         WithStudy(name, request, (command, arguments) => Reply.Json(json => ResultJson.Write(json, command.Compute(arguments))));
 
-    public static Reply Document(string name, Request request) => WithStudy(name, request, (command, arguments) =>
-        Reply.Json(json => json.Text("html", HtmlRenderer.Part(Reports.Document.Of(command.Compute(arguments), command.OptionsOf(arguments))))));
+    public static Reply Document(string name, Request request) =>
+        WithStudy(name, request, (command, arguments) =>
+            Reply.Json(json =>
+                json.Text("html", HtmlRenderer.Part(Reports.Document.Of(command.Compute(arguments), command.OptionsOf(arguments))))
+            )
+        );
 
-    public static Reply Report(string format, Request request) => !ReportFile.Formats.Contains(format)
-        ? Reply.Failure(404, $"a report is {ReportFile.Formats.Listed("or")}")
-        : WithStudy("report", request, (command, arguments) => Reply.Of(
-            format == "html" ? "text/html; charset=utf-8" : "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
-            stream => ReportFile.Write(stream, format, ((ReportCommand)command).ToHandIn(arguments))));
+    public static Reply Report(string format, Request request) =>
+        !ReportFile.Formats.Contains(format)
+            ? Reply.Failure(404, $"a report is {ReportFile.Formats.Listed("or")}")
+            : WithStudy("report", request, (command, arguments) =>
+                Reply.Of(
+                    format == "html" ? "text/html; charset=utf-8" : "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+                    stream => ReportFile.Write(stream, format, ((ReportCommand)command).ToHandIn(arguments))
+                )
+            );
 
     public static Reply Export(string word, Request request)
     {
@@ -30,7 +38,12 @@ internal static class Api
             return Reply.Failure(404, $"an export is {Formats.Export.Targets.Select(target => target.Word).Listed("or")}");
         var command = Commands.Subcommands.OfType<ExportCommand>().Single();
         var written = command.Export(ExportCommand.TargetOf(word), Parse(command, request), (_, overrides) => FileOf(request, overrides));
-        return Reply.Json(json => json.Text("text", written.Text).Text("extension", extension).Texts("assumptions", written.Assumptions).Texts("warnings", written.Warnings));
+        return Reply.Json(json =>
+            json.Text("text", written.Text)
+                .Text("extension", extension)
+                .Texts("assumptions", written.Assumptions)
+                .Texts("warnings", written.Warnings)
+        );
     }
 
     private static LineFile FileOf(Request request, string[] overrides) => LineFile.Decode(request.Body, "line.yaml", overrides);
@@ -46,7 +59,9 @@ internal static class Api
 
     private static ParseResult Parse(Command command, Request request)
     {
-        var offered = command.Options.Where(option => !Withheld.Contains(option.Name) && (command, option.Name) is not (ExportCommand, "--to")).ToDictionary(option => option.Name[2..]);
+        var offered = command
+            .Options.Where(option => !Withheld.Contains(option.Name) && (command, option.Name) is not (ExportCommand, "--to"))
+            .ToDictionary(option => option.Name[2..]);
         List<string> words = ["line.yaml"];
         foreach (var (key, value) in request.Query)
         {
@@ -61,6 +76,8 @@ internal static class Api
         }
 
         var parsed = command.Parse(words, new ParserConfiguration { ResponseFileTokenReplacer = null });
-        return parsed.Errors.Count == 0 ? parsed : throw new InputException("", string.Join(' ', parsed.Errors.Select(error => error.Message)));
+        return parsed.Errors.Count == 0
+            ? parsed
+            : throw new InputException("", string.Join(' ', parsed.Errors.Select(error => error.Message)));
     }
 }

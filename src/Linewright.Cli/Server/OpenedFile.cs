@@ -35,5 +35,8 @@ internal sealed record OpenedFile(string Name, IReadOnlyList<(string Name, strin
         return lines.Count > 0 ? new OpenedFile(name, lines, warnings) : throw new InputException([.. problems.Distinct()]);
     }
 
-    public void Write(JsonOut json) => json.Text("name", Name).List("lines", Lines, line => json.Text("name", line.Name).Text("text", line.Text)).Texts("warnings", Warnings);
+    public void Write(JsonOut json) =>
+        json.Text("name", Name)
+            .List("lines", Lines, line => json.Text("name", line.Name).Text("text", line.Text))
+            .Texts("warnings", Warnings);
 }

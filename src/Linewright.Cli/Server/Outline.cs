@@ -18,9 +18,13 @@ internal static class Outline
         {
             json.Object("values", () => WriteValues(json, root, ""));
             json.Texts("conductors", (root.Find("conductors")?.Value as MapNode)?.Entries.Select(entry => entry.Key.Text) ?? []);
-            json.List("wires", wires, wire => json
-                .Text("name", wire.Name).Text("circuit", wire.Phase == Phase.Earth ? null : wire.Circuit)
-                .Number("x", Known(wire.X.Metres)).Number("y", Known(wire.Y.Metres)).Number("sag", Known(wire.Sag.Metres)));
+            json.List("wires", wires, wire =>
+                json.Text("name", wire.Name)
+                    .Text("circuit", wire.Phase == Phase.Earth ? null : wire.Circuit)
+                    .Number("x", Known(wire.X.Metres))
+                    .Number("y", Known(wire.Y.Metres))
+                    .Number("sag", Known(wire.Sag.Metres))
+            );
             json.Texts("ready", StudyKind.All.Where(study => study.HasData(line)).Select(study => study.Name));
             json.Text("idle_circuit", StudyKind.IdleCircuit(line) ?? Starters.Circuits(line).ElementAtOrDefault(1));
             Reply.WriteProblems(json, LineFile.Located(problems, root, "line.yaml"));

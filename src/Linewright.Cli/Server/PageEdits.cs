@@ -24,10 +24,23 @@ internal static class PageEdits
         {
             using var document = JsonDocument.Parse(body);
             var root = document.RootElement;
-            var edits = root.GetProperty("edits").EnumerateArray()
-                .Select(edit => (Path: edit.GetProperty("path").EnumerateArray().Select(step => step.ToString()).ToArray(), Value: NodeOf(edit.GetProperty("value")))).ToArray();
+            var edits = root.GetProperty("edits")
+                .EnumerateArray()
+                .Select(edit =>
+                    (
+                        Path: edit.GetProperty("path").EnumerateArray().Select(step => step.ToString()).ToArray(),
+                        Value: NodeOf(edit.GetProperty("value"))
+                    )
+                )
+                .ToArray();
             if (Array.TrueForAll(edits, edit => edit.Path.Length is > 0 and < 32))
-                return (root.GetProperty("text").GetString() ?? "", edits, root.TryGetProperty("starter", out var starter) ? starter.GetString() : null);
+            {
+                return (
+                    root.GetProperty("text").GetString() ?? "",
+                    edits,
+                    root.TryGetProperty("starter", out var starter) ? starter.GetString() : null
+                );
+            }
         }
         catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException)
         {
@@ -37,10 +50,15 @@ internal static class PageEdits
         throw new InputException("", "an edit is JSON with a text and a list of edits, each with a path and a value");
     }
 
-    private static Node? NodeOf(JsonElement value) => value.ValueKind switch
-    {
-        JsonValueKind.Null => null,
-        JsonValueKind.Object => new MapNode([.. value.EnumerateObject().Select(member => new MapEntry(new ScalarNode(member.Name), NodeOf(member.Value) ?? new ScalarNode("")))]),
-        _ => new ScalarNode(value.ToString().Trim()),
-    };
+    private static Node? NodeOf(JsonElement value) =>
+        value.ValueKind switch
+        {
+            JsonValueKind.Null => null,
+            JsonValueKind.Object => new MapNode([
+                .. value
+                    .EnumerateObject()
+                    .Select(member => new MapEntry(new ScalarNode(member.Name), NodeOf(member.Value) ?? new ScalarNode(""))),
+            ]),
+            _ => new ScalarNode(value.ToString().Trim()),
+        };
 }

@@ -24,7 +24,8 @@ internal sealed class PageServer : IAsyncDisposable
 {
     public const int UsualPort = 8750;
 
-    private const string Policy = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+    private const string Policy =
+        "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
     private readonly WebApplication application;
     private readonly SemaphoreSlim workers = new(Math.Max(2, Environment.ProcessorCount));
@@ -37,11 +38,13 @@ internal sealed class PageServer : IAsyncDisposable
 
         // The empty builder reads no settings from files or the environment, so nothing can open another address.
         var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions());
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.Listen(IPAddress.Loopback, port);
-            (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, InputFiles.MostBytes);
-        });
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Listen(IPAddress.Loopback, port);
+                (kestrel.AddServerHeader, kestrel.Limits.MaxRequestBodySize) = (false, InputFiles.MostBytes);
+            });
         application = builder.Build();
         application.Run(Handle);
     }
@@ -53,7 +56,11 @@ internal sealed class PageServer : IAsyncDisposable
     {
         if (options.Port is < 0 or > 65535)
             throw new InputException("--port", "must be from 0 to 65535");
-        var server = new PageServer(new Routes(options.File is { } path ? OpenedFile.Of(path, InputFiles.Read(path)) : null), options.Port ?? UsualPort, options.TimeLimit);
+        var server = new PageServer(
+            new Routes(options.File is { } path ? OpenedFile.Of(path, InputFiles.Read(path)) : null),
+            options.Port ?? UsualPort,
+            options.TimeLimit
+        );
         try
         {
             await server.application.StartAsync();
@@ -84,7 +91,9 @@ internal sealed class PageServer : IAsyncDisposable
 
     private async Task Handle(HttpContext context)
     {
-        var reply = IsOwn(context.Request) ? await Answer(context) : Reply.Failure(403, "this server answers only to 127.0.0.1 and localhost, and to its own page");
+        var reply = IsOwn(context.Request)
+            ? await Answer(context)
+            : Reply.Failure(403, "this server answers only to 127.0.0.1 and localhost, and to its own page");
         var (response, headers) = (context.Response, context.Response.Headers);
         (response.StatusCode, response.ContentType, response.ContentLength) = (reply.Status, reply.Type, reply.Body.Length);
         (headers.ContentSecurityPolicy, headers.XContentTypeOptions, headers.CacheControl) = (Policy, "nosniff", "no-store");
@@ -100,7 +109,11 @@ internal sealed class PageServer : IAsyncDisposable
             using var body = new MemoryStream();
             await context.Request.Body.CopyToAsync(body, limit.Token);
             var request = new Request(
-                context.Request.Method, context.Request.Path.Value ?? "/", [.. context.Request.Query.SelectMany(pair => pair.Value.Select(value => (pair.Key, value ?? "")))], body.ToArray());
+                context.Request.Method,
+                context.Request.Path.Value ?? "/",
+                [.. context.Request.Query.SelectMany(pair => pair.Value.Select(value => (pair.Key, value ?? "")))],
+                body.ToArray()
+            );
             return await Work(request, limit.Token).WaitAsync(limit.Token);
         }
         catch (InputException refusal)
@@ -109,11 +122,19 @@ internal sealed class PageServer : IAsyncDisposable
         }
         catch (OperationCanceledException)
         {
-            return Reply.Failure(503, $"this takes longer than the limit of {timeLimit.TotalSeconds.Show()} s; run it from the command line");
+            return Reply.Failure(
+                503,
+                $"this takes longer than the limit of {timeLimit.TotalSeconds.Show()} s; run it from the command line"
+            );
         }
         catch (BadHttpRequestException error)
         {
-            return Reply.Failure(error.StatusCode, error.StatusCode == 413 ? $"the request is larger than the limit of {InputFiles.MostBytes >> 20} MB" : "the request is incomplete");
+            return Reply.Failure(
+                error.StatusCode,
+                error.StatusCode == 413
+                    ? $"the request is larger than the limit of {InputFiles.MostBytes >> 20} MB"
+                    : "the request is incomplete"
+            );
         }
         catch (Exception error)
         {
@@ -127,7 +148,12 @@ internal sealed class PageServer : IAsyncDisposable
         await workers.WaitAsync(cancellation);
         try
         {
-            return await Task.Factory.StartNew(() => Interruption.Run(() => routes.Answer(request), cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            return await Task.Factory.StartNew(
+                () => Interruption.Run(() => routes.Answer(request), cancellation),
+                cancellation,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
         }
         finally
         {

@@ -19,14 +19,21 @@ internal sealed record Reply(int Status, string Type, byte[] Body)
         return new Reply(200, type, stream.ToArray());
     }
 
-    public static Reply Json(Action<JsonOut> members) => Of("application/json; charset=utf-8", stream => JsonOut.Write(stream, members, indented: false));
+    public static Reply Json(Action<JsonOut> members) =>
+        Of("application/json; charset=utf-8", stream => JsonOut.Write(stream, members, indented: false));
 
     public static Reply Failure(int status, string message) => Failure(status, [new Problem("", message)]);
 
-    public static Reply Failure(int status, IEnumerable<Problem> problems) => Json(json => WriteProblems(json, problems)) with { Status = status };
+    public static Reply Failure(int status, IEnumerable<Problem> problems) =>
+        Json(json => WriteProblems(json, problems)) with
+        {
+            Status = status,
+        };
 
     public static void WriteProblems(JsonOut json, IEnumerable<Problem> problems) =>
-        json.List("problems", problems, problem => json.Text("key", problem.Key).Number("line", problem.LineNumber).Text("message", problem.Message));
+        json.List("problems", problems, problem =>
+            json.Text("key", problem.Key).Number("line", problem.LineNumber).Text("message", problem.Message)
+        );
 
     private sealed class LimitedStream : MemoryStream
     {

@@ -6,23 +6,31 @@ namespace Linewright.Cli;
 /// <summary>Which code answers which path. Programs may rely on /api; /page is the page's own.</summary>
 internal sealed class Routes(OpenedFile? startingFile)
 {
-    public Reply Answer(Request request) => (request.Method, request.Path.Split('/')[1..]) switch
-    {
-        ("POST", ["api", "studies", var study]) => Api.Study(study, request),
-        ("POST", ["api", "documents", var study]) => Api.Document(study, request),
-        ("POST", ["api", "reports", var format]) => Api.Report(format, request),
-        ("POST", ["api", "exports", var target]) => Api.Export(target, request),
-        ("POST", ["page", "outline"]) => Outline.Of(request),
-        ("POST", ["page", "edit"]) => PageEdits.Apply(request),
-        ("POST", ["page", "open"]) => Reply.Json(OpenedFile.Of(request["name"] ?? "line.yaml", request.Body).Write),
-        ("GET", ["page", "start"]) => Reply.Json(WriteStart),
-        ("GET", ["document.css"]) => new Reply(200, TypeOf(".css"), Encoding.UTF8.GetBytes(HtmlRenderer.Style)),
-        ("GET", [var name]) when Asset(name.Length == 0 ? "index.html" : name) is { } asset => asset,
-        ("GET", ["api", ..]) => Reply.Failure(405, "POST a line file to this address, as in POST /api/studies/constants"),
-        _ => Reply.Failure(404, "there is nothing at this address"),
-    };
+    public Reply Answer(Request request) =>
+        (request.Method, request.Path.Split('/')[1..]) switch
+        {
+            ("POST", ["api", "studies", var study]) => Api.Study(study, request),
+            ("POST", ["api", "documents", var study]) => Api.Document(study, request),
+            ("POST", ["api", "reports", var format]) => Api.Report(format, request),
+            ("POST", ["api", "exports", var target]) => Api.Export(target, request),
+            ("POST", ["page", "outline"]) => Outline.Of(request),
+            ("POST", ["page", "edit"]) => PageEdits.Apply(request),
+            ("POST", ["page", "open"]) => Reply.Json(OpenedFile.Of(request["name"] ?? "line.yaml", request.Body).Write),
+            ("GET", ["page", "start"]) => Reply.Json(WriteStart),
+            ("GET", ["document.css"]) => new Reply(200, TypeOf(".css"), Encoding.UTF8.GetBytes(HtmlRenderer.Style)),
+            ("GET", [var name]) when Asset(name.Length == 0 ? "index.html" : name) is { } asset => asset,
+            ("GET", ["api", ..]) => Reply.Failure(405, "POST a line file to this address, as in POST /api/studies/constants"),
+            _ => Reply.Failure(404, "there is nothing at this address"),
+        };
 
-    private static string TypeOf(string name) => Path.GetExtension(name) switch { ".js" => "text/javascript", ".css" => "text/css", ".svg" => "image/svg+xml", _ => "text/html" } + "; charset=utf-8";
+    private static string TypeOf(string name) =>
+        Path.GetExtension(name) switch
+        {
+            ".js" => "text/javascript",
+            ".css" => "text/css",
+            ".svg" => "image/svg+xml",
+            _ => "text/html",
+        } + "; charset=utf-8";
 
     private static Reply? Asset(string name)
     {
@@ -30,9 +38,9 @@ internal sealed class Routes(OpenedFile? startingFile)
         return resource is null ? null : Reply.Of(TypeOf(name), resource.CopyTo);
     }
 
-    private void WriteStart(JsonOut json) => json
-        .Object("file", startingFile, file => file.Write(json))
-        .List("examples", Examples.Names, name => json.Text("name", name).Text("text", Examples.Text(name)))
-        .List("catalogue", Catalogue.Entries, entry => json.Text("name", entry.Name).Text("group", $"{entry.Type}, {entry.Standard}"))
-        .Texts("exports", Formats.Export.Targets.Select(target => target.Word));
+    private void WriteStart(JsonOut json) =>
+        json.Object("file", startingFile, file => file.Write(json))
+            .List("examples", Examples.Names, name => json.Text("name", name).Text("text", Examples.Text(name)))
+            .List("catalogue", Catalogue.Entries, entry => json.Text("name", entry.Name).Text("group", $"{entry.Type}, {entry.Standard}"))
+            .Texts("exports", Formats.Export.Targets.Select(target => target.Word));
 }

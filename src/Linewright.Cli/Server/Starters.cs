@@ -26,7 +26,8 @@ internal static class Starters
         return added;
     }
 
-    public static string[] Circuits(Line line) => [.. Wires(line).Where(wire => wire.Phase <= Phase.C).Select(wire => wire.Circuit).Distinct().DefaultIfEmpty("1")];
+    public static string[] Circuits(Line line) =>
+        [.. Wires(line).Where(wire => wire.Phase <= Phase.C).Select(wire => wire.Circuit).Distinct().DefaultIfEmpty("1")];
 
     private static IEnumerable<Wire> Wires(Line line) => (line.MainConstruction as CrossSection)?.Wires ?? [];
 
@@ -45,13 +46,21 @@ internal static class Starters
         return study switch
         {
             "flow" or "validity" => $"{basics}receiving: {{ {voltage}, {load} }}",
-            "coupled" or "induction" => $"{basics}{voltage}\nterminals:\n" + string.Concat(Circuits(line).Select((circuit, index) =>
-                $"  {Quoted(circuit)}: {(index == 0 ? $"{{ sending: {{ {voltage} }}, receiving: {{ {load} }} }}" : "{ sending: earthed, receiving: open }")}\n")),
-            "surge" => $"length: 10 km\nsurge: {{ source: {{ step: 100 kV, resistance: 100 ohm }}, end: open, duration: {(10 * metres / 3e5).Show(2)} ms }}",
+            "coupled" or "induction" => $"{basics}{voltage}\nterminals:\n"
+                + string.Concat(
+                    Circuits(line)
+                        .Select(
+                            (circuit, index) =>
+                                $"  {Quoted(circuit)}: {(index == 0 ? $"{{ sending: {{ {voltage} }}, receiving: {{ {load} }} }}" : "{ sending: earthed, receiving: open }")}\n"
+                        )
+                ),
+            "surge" =>
+                $"length: 10 km\nsurge: {{ source: {{ step: 100 kV, resistance: 100 ohm }}, end: open, duration: {(10 * metres / 3e5).Show(2)} ms }}",
             "sag" => $"span: {{ conductor: {Quoted(MechanicalConductor(line))}, length: 300 m, max_stress: 90 MPa }}",
             "rating" => $"frequency: 50 Hz\nrating: {{ conductor: {Quoted(PhaseConductor(line)?.Name ?? MechanicalConductor(line))}, "
                 + "standard: ieee738, max_temperature: 80 C, weather: { air_temperature: 35 C, wind_speed: 0.6 m/s, latitude: 50 deg } }",
-            "fields" => $"frequency: 50 Hz\n{voltage}\nfields: {{ current: 500 A, height: 1 m, electric_limit: 5 kV/m, magnetic_limit: 1 uT }}",
+            "fields" =>
+                $"frequency: 50 Hz\n{voltage}\nfields: {{ current: 500 A, height: 1 m, electric_limit: 5 kV/m, magnetic_limit: 1 uT }}",
             _ => "frequency: 50 Hz",
         };
     }
@@ -60,8 +69,11 @@ internal static class Starters
     private static string MechanicalConductor(Line line)
     {
         var own = PhaseConductor(line);
-        return own is { Mass: not null, Modulus: not null } ? own.Name : Catalogue.Entries
-            .Where(entry => entry.Steel.Count > 0 && entry.Conductor is { Modulus: not null, Expansion: not null })
-            .MinBy(entry => Math.Abs(entry.Conductor.Diameter.Metres - (own?.Diameter.Metres ?? 0.022)))!.Name;
+        return own is { Mass: not null, Modulus: not null }
+            ? own.Name
+            : Catalogue
+                .Entries.Where(entry => entry.Steel.Count > 0 && entry.Conductor is { Modulus: not null, Expansion: not null })
+                .MinBy(entry => Math.Abs(entry.Conductor.Diameter.Metres - (own?.Diameter.Metres ?? 0.022)))!
+                .Name;
     }
 }

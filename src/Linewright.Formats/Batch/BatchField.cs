@@ -21,12 +21,14 @@ internal sealed record BatchField(string Name, Dimension? Dimension, params stri
     public static readonly BatchField ReactivePower = new("reactive_power", Dimension.ReactivePower, "reactivepower", "q", "q2");
     public static readonly BatchField PowerFactor = new("power_factor", null, "powerfactor", "pf", "cosphi", "cosφ", "cosϕ", "cosfi");
 
-    public static IReadOnlyList<BatchField> All { get; } = [LineName, File, Frequency, L, Length, R, X, B, C, G, Voltage, Power, ReactivePower, PowerFactor];
+    public static IReadOnlyList<BatchField> All { get; } =
+    [LineName, File, Frequency, L, Length, R, X, B, C, G, Voltage, Power, ReactivePower, PowerFactor];
 
     /// <summary>The field that says the same in another way.</summary>
-    public BatchField? Rival => Array.Find(Overrides.Alternatives, pair => pair.Contains(Name)) is { } pair
-        ? All.FirstOrDefault(other => other.Name != Name && pair.Contains(other.Name))
-        : null;
+    public BatchField? Rival =>
+        Array.Find(Overrides.Alternatives, pair => pair.Contains(Name)) is { } pair
+            ? All.FirstOrDefault(other => other.Name != Name && pair.Contains(other.Name))
+            : null;
 
     /// <summary>Reads a header such as Length [km], r (ohm/km), P / MW or r_ohm_per_km. The unit is null if the header has none.</summary>
     public static (BatchField Field, string? Unit)? Recognise(string header)
@@ -53,7 +55,8 @@ internal sealed record BatchField(string Name, Dimension? Dimension, params stri
     }
 
     /// <summary>Whether a header's unit fits; for the power factor, it is the sense.</summary>
-    public bool Takes(string? unit) => unit is null || (Dimension?.Knows(unit) ?? (this == PowerFactor && PowerFactorText.IsLeading(unit) is not null));
+    public bool Takes(string? unit) =>
+        unit is null || (Dimension?.Knows(unit) ?? (this == PowerFactor && PowerFactorText.IsLeading(unit) is not null));
 
     private static BatchField[] Named(string name)
     {

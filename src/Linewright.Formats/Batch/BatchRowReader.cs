@@ -79,17 +79,26 @@ internal sealed class BatchRowReader(BatchTable table, TableRow row, Func<string
             overrides.Add("sending=");
         if (Factor() is { } factor)
             overrides.Add($"receiving.power_factor={factor.Value.ShowExact()} {(factor.IsLeading ? "leading" : "lagging")}");
-        foreach (var field in new[] { BatchField.R, BatchField.X, BatchField.L, BatchField.B, BatchField.C, BatchField.G }.Where(field => OwnCell(field) is not null))
+        foreach (
+            var field in new[] { BatchField.R, BatchField.X, BatchField.L, BatchField.B, BatchField.C, BatchField.G }.Where(field =>
+                OwnCell(field) is not null
+            )
+        )
+        {
             problems.Add(new Problem(field.Name, "stands beside a line file, which gives the line's constants; empty one of the two"));
+        }
+
         return loadFile(path).With(overrides).Line;
     }
 
     /// <summary>An apostrophe is how a CSV file keeps "-5 Mvar" from being a formula.</summary>
-    private object? OwnCell(BatchField? field) => field is null || !table.Columns.TryGetValue(field, out var column) ? null
+    private object? OwnCell(BatchField? field) =>
+        field is null || !table.Columns.TryGetValue(field, out var column) ? null
         : row[column.Index] is string text ? (text.Trim().TrimStart('\'') is { Length: > 0 } trimmed ? trimmed : null)
         : row[column.Index];
 
-    private object? Cell(BatchField field) => OwnCell(field) ?? (OwnCell(field.Rival) is null ? table.Defaults.GetValueOrDefault(field) : null);
+    private object? Cell(BatchField field) =>
+        OwnCell(field) ?? (OwnCell(field.Rival) is null ? table.Defaults.GetValueOrDefault(field) : null);
 
     private double Required(BatchField field)
     {
@@ -103,7 +112,9 @@ internal sealed class BatchRowReader(BatchTable table, TableRow row, Func<string
         if (Cell(field) is not { } cell)
             return null;
         var column = OwnCell(field) is null ? null : table.Columns[field];
-        var (text, marks) = cell is double number ? (number.ShowExact(), DecimalMarks.Point) : ((string)cell, column?.Marks ?? DecimalMarks.None);
+        var (text, marks) = cell is double number
+            ? (number.ShowExact(), DecimalMarks.Point)
+            : ((string)cell, column?.Marks ?? DecimalMarks.None);
         var value = field.Dimension!.Parse(text, marks, out var mistake, column?.Unit);
         if (mistake is not null)
             problems.Add(new Problem(field.Name, mistake));

@@ -18,11 +18,25 @@ internal sealed class BatchRun
     {
         ValidityStudy.Check(options.Validity);
         (this.table, this.options) = (table, options);
-        string[] measures = ["voltage_error_percent", "current_error_percent", "power_error_percent", .. options.WithGreatestLengths ? ["max_length_km"] : (string[])[]];
+        string[] measures =
+        [
+            "voltage_error_percent",
+            "current_error_percent",
+            "power_error_percent",
+            .. options.WithGreatestLengths ? ["max_length_km"] : (string[])[],
+        ];
         string[] results =
         [
-            "sending_voltage_kv", "sending_voltage_deg", "sending_current_a", "sending_p_mw", "sending_q_mvar", "loss_mw",
-            .. ModelJudge.Models.SelectMany(model => measures.Select(measure => $"{model.Word()}_{measure}")), "recommended", "warnings", "error",
+            "sending_voltage_kv",
+            "sending_voltage_deg",
+            "sending_current_a",
+            "sending_p_mw",
+            "sending_q_mvar",
+            "loss_mw",
+            .. ModelJudge.Models.SelectMany(model => measures.Select(measure => $"{model.Word()}_{measure}")),
+            "recommended",
+            "warnings",
+            "error",
         ];
 
         // The results keep their names; an input column of the same name gives way.
@@ -62,8 +76,15 @@ internal sealed class BatchRun
         foreach (var (field, column) in table.Columns)
         {
             var isNumeric = field.Dimension is not null || field == BatchField.PowerFactor;
-            if (isNumeric && row[column.Index] is string text && NumberStyle.Parse(text.AsSpan().Trim(), column.Marks, out var mistake) is var value && mistake is null)
+            if (
+                isNumeric
+                && row[column.Index] is string text
+                && NumberStyle.Parse(text.AsSpan().Trim(), column.Marks, out var mistake) is var value
+                && mistake is null
+            )
+            {
                 cells[column.Index] = new TypedNumber(text.Trim(), value);
+            }
         }
 
         try
@@ -77,7 +98,10 @@ internal sealed class BatchRun
         }
         catch (InputException refusal)
         {
-            var cause = string.Join("; ", refusal.Problems.Select(problem => problem.File is null ? WithColumnNames(problem.ToString()) : problem.ToString()));
+            var cause = string.Join(
+                "; ",
+                refusal.Problems.Select(problem => problem.File is null ? WithColumnNames(problem.ToString()) : problem.ToString())
+            );
             cells[^1] = $"row {row.Number}: {cause}";
             return new BatchAnswer(row.Number, cells, cause, []);
         }
@@ -88,7 +112,12 @@ internal sealed class BatchRun
         var (sending, judge) = (flow.Sending, new ModelJudge(flow, options.Validity));
         List<object?> results =
         [
-            sending.Voltage.Kilovolts, sending.VoltageAngle.Degrees, sending.Current.Amperes, sending.Power.Megawatts, sending.ReactivePower.Megavars, flow.Loss.Megawatts,
+            sending.Voltage.Kilovolts,
+            sending.VoltageAngle.Degrees,
+            sending.Current.Amperes,
+            sending.Power.Megawatts,
+            sending.ReactivePower.Megavars,
+            flow.Loss.Megawatts,
         ];
         foreach (var model in ModelJudge.Models)
         {

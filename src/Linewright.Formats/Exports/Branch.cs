@@ -6,11 +6,23 @@ internal sealed class Branch
     public Branch(Line line, ExportOptions options, Notes notes, bool holdsOnePi)
     {
         Notes = notes;
-        Line = line.Route.Count > 0 ? line with { Length = null, Sections = WithoutLumped(line.Route, notes) } : line with { Length = Length.FromKilometres(1) };
+        Line =
+            line.Route.Count > 0
+                ? line with
+                {
+                    Length = null,
+                    Sections = WithoutLumped(line.Route, notes),
+                }
+                : line with
+                {
+                    Length = Length.FromKilometres(1),
+                };
         var route = BalancedRoute.Of(Line, BundleModel.Explicit, notes);
         Options = ExportRating.Added(line, options, notes, Line);
         Positive = ValuesOf(route);
-        Zero = Line.Constructions().Any(each => each is PerLength { Zero: null }) ? null : ValuesOf(BalancedRoute.Of(Line, BundleModel.Explicit, notes, sequence: 0));
+        Zero = Line.Constructions().Any(each => each is PerLength { Zero: null })
+            ? null
+            : ValuesOf(BalancedRoute.Of(Line, BundleModel.Explicit, notes, sequence: 0));
         if (Zero is null)
             notes.Assume("The line gives no zero sequence, so none is written.");
         if (holdsOnePi && line.Route.Count > 0)
@@ -37,7 +49,13 @@ internal sealed class Branch
     /// <summary>The rating in MVA; 0, which means no limit, if there is none.</summary>
     public double Megavoltamperes => Physics.Sqrt3 * Line.WorkingVoltage!.Value.Volts * (Options.Rating?.Amperes ?? 0) / 1e6;
 
-    public bool IsCable => Line.Constructions().All(each => each is CrossSection tower ? tower.Wires.Any(wire => wire.Conductor.Cable is not null) : Positive.AdmittanceSiemens.Imaginary / Omega / Kilometres > 60e-9);
+    public bool IsCable =>
+        Line.Constructions()
+            .All(each =>
+                each is CrossSection tower
+                    ? tower.Wires.Any(wire => wire.Conductor.Cable is not null)
+                    : Positive.AdmittanceSiemens.Imaginary / Omega / Kilometres > 60e-9
+            );
 
     /// <summary>What a nominal π costs against the exact line: at the file's load if it has one, and else in its branches.</summary>
     public static string Cost(Line line, TwoPort nominal, TwoPort exact)
@@ -55,9 +73,12 @@ internal sealed class Branch
         }
     }
 
-    public static void SayCost(Notes notes, bool isCorrected, string cost) => notes.Assume(isCorrected
-        ? $"These are the long-line-corrected values, exact at this length and frequency only. The nominal ones would be off by {cost}."
-        : $"These are the nominal values. As one π they are off by {cost}; --corrected removes that.");
+    public static void SayCost(Notes notes, bool isCorrected, string cost) =>
+        notes.Assume(
+            isCorrected
+                ? $"These are the long-line-corrected values, exact at this length and frequency only. The nominal ones would be off by {cost}."
+                : $"These are the nominal values. As one π they are off by {cost}; --corrected removes that."
+        );
 
     private static Section[] WithoutLumped(IEnumerable<Section> sections, Notes notes)
     {
@@ -65,15 +86,30 @@ internal sealed class Branch
             notes.Warn("The series and shunt elements are left out; the target models them as devices of their own.");
         Section[] kept =
         [
-            .. sections.Where(section => section is not LumpedSection)
-                .Select(section => section is ParallelSection parallel ? parallel with { Branches = [.. parallel.Branches.Select(branch => WithoutLumped(branch, notes))] } : section),
+            .. sections
+                .Where(section => section is not LumpedSection)
+                .Select(section =>
+                    section is ParallelSection parallel
+                        ? parallel with
+                        {
+                            Branches = [.. parallel.Branches.Select(branch => WithoutLumped(branch, notes))],
+                        }
+                        : section
+                ),
         ];
-        return kept.Length > 0 ? kept : throw new InputException("sections", "a parallel branch has no length of line, so the route is not one branch");
+        return kept.Length > 0
+            ? kept
+            : throw new InputException("sections", "a parallel branch has no length of line, so the route is not one branch");
     }
 
     private static SequenceTotals Nominal(BalancedRoute route)
     {
-        static Complex Shunt(BalancedRoute part) => part.Legs.Select(leg => leg is BalancedRoute.Uniform line ? line.Y * line.Length : ((BalancedRoute.Branched)leg).Branches.Select(Shunt).Sum()).Sum();
+        static Complex Shunt(BalancedRoute part) =>
+            part
+                .Legs.Select(leg =>
+                    leg is BalancedRoute.Uniform line ? line.Y * line.Length : ((BalancedRoute.Branched)leg).Branches.Select(Shunt).Sum()
+                )
+                .Sum();
         return new SequenceTotals(route.TwoPortOf(LineModel.Short).B, Shunt(route));
     }
 
@@ -83,7 +119,12 @@ internal sealed class Branch
             return Nominal(route);
         var (z, sending, receiving) = route.TwoPortOf(LineModel.Exact).EquivalentPi;
         if ((sending - receiving).Magnitude > 0.01 * (sending + receiving).Magnitude)
-            Notes.Warn("The route's exact π has unequal shunts, which the target shares evenly between the ends; export the sections one by one to keep them.");
+        {
+            Notes.Warn(
+                "The route's exact π has unequal shunts, which the target shares evenly between the ends; export the sections one by one to keep them."
+            );
+        }
+
         return new SequenceTotals(z, sending + receiving);
     }
 

@@ -8,43 +8,53 @@ namespace Linewright.Formats;
 internal static class BranchExports
 {
     /// <summary>For create_std_types(net, data, "line").</summary>
-    public static string Pandapower(Branch branch) => Json(json =>
-    {
-        json.WriteStartObject(branch.Line.Name);
-        foreach (var (suffix, totals) in new[] { ("", branch.Positive), ("0", branch.Zero) })
+    public static string Pandapower(Branch branch) =>
+        Json(json =>
         {
-            if (totals is not var (z, y))
-                continue;
-            json.WriteNumber($"r{suffix}_ohm_per_km", z.Real / branch.Kilometres);
-            json.WriteNumber($"x{suffix}_ohm_per_km", z.Imaginary / branch.Kilometres);
-            json.WriteNumber($"c{suffix}_nf_per_km", 1e9 * y.Imaginary / branch.Omega / branch.Kilometres);
-            if (suffix.Length == 0)
-                json.WriteNumber("g_us_per_km", 1e6 * Leakage(y) / branch.Kilometres);
-        }
+            json.WriteStartObject(branch.Line.Name);
+            foreach (var (suffix, totals) in new[] { ("", branch.Positive), ("0", branch.Zero) })
+            {
+                if (totals is not var (z, y))
+                    continue;
+                json.WriteNumber($"r{suffix}_ohm_per_km", z.Real / branch.Kilometres);
+                json.WriteNumber($"x{suffix}_ohm_per_km", z.Imaginary / branch.Kilometres);
+                json.WriteNumber($"c{suffix}_nf_per_km", 1e9 * y.Imaginary / branch.Omega / branch.Kilometres);
+                if (suffix.Length == 0)
+                    json.WriteNumber("g_us_per_km", 1e6 * Leakage(y) / branch.Kilometres);
+            }
 
-        if (branch.Options.Rating is { } rating)
-        {
-            json.WriteNumber("max_i_ka", rating.Amperes / 1e3);
-        }
-        else
-        {
-            json.WriteNull("max_i_ka");
-            branch.Notes.Warn("pandapower needs max_i_ka for a line's loading, and no rating is known; add a rating block, or give --rating.");
-        }
+            if (branch.Options.Rating is { } rating)
+            {
+                json.WriteNumber("max_i_ka", rating.Amperes / 1e3);
+            }
+            else
+            {
+                json.WriteNull("max_i_ka");
+                branch.Notes.Warn(
+                    "pandapower needs max_i_ka for a line's loading, and no rating is known; add a rating block, or give --rating."
+                );
+            }
 
-        json.WriteString("type", branch.IsCable ? "cs" : "ol");
-        json.WriteEndObject();
-    });
+            json.WriteString("type", branch.IsCable ? "cs" : "ol");
+            json.WriteEndObject();
+        });
 
     public static string Matpower(Branch branch)
     {
         var ((z, y), rate) = (branch.Positive, Number(branch.Megavoltamperes));
         if (Leakage(y) * branch.BaseOhms > 1e-6)
-            branch.Notes.Warn($"MATPOWER's branch has no shunt conductance; add {(Leakage(y) * Math.Pow(branch.Line.WorkingVoltage!.Value.Kilovolts, 2) / 2).Show(4)} MW to GS of each bus.");
+        {
+            branch.Notes.Warn(
+                $"MATPOWER's branch has no shunt conductance; add {(Leakage(y) * Math.Pow(branch.Line.WorkingVoltage!.Value.Kilovolts, 2) / 2).Show(4)} MW to GS of each bus."
+            );
+        }
+
         return $"""
             % {LineFileWriter.OneLine(branch.Line.Name)}: {Base(branch)}
             % fbus tbus r x b rateA rateB rateC ratio angle status angmin angmax
-            1 2 {Number(z.Real / branch.BaseOhms)} {Number(z.Imaginary / branch.BaseOhms)} {Number(y.Imaginary * branch.BaseOhms)} {rate} {rate} {rate} 0 0 1 -360 360;
+            1 2 {Number(z.Real / branch.BaseOhms)} {Number(z.Imaginary / branch.BaseOhms)} {Number(
+                y.Imaginary * branch.BaseOhms
+            )} {rate} {rate} {rate} 0 0 1 -360 360;
 
             """;
     }
@@ -60,41 +70,57 @@ internal static class BranchExports
     }
 
     /// <summary>The sequence form: power-grid-model's validator refuses the negative mutual capacitances of its matrix form.</summary>
-    public static string PowerGridModel(Branch branch) => Json(json =>
-    {
-        void Item(params IEnumerable<(string Key, double Value)> members)
+    public static string PowerGridModel(Branch branch) =>
+        Json(json =>
         {
-            json.WriteStartObject();
-            foreach (var (key, value) in members)
-                json.WriteNumber(key, value);
-            json.WriteEndObject();
-        }
+            void Item(params IEnumerable<(string Key, double Value)> members)
+            {
+                json.WriteStartObject();
+                foreach (var (key, value) in members)
+                    json.WriteNumber(key, value);
+                json.WriteEndObject();
+            }
 
-        (string, double)[] Sequence(string digit, SequenceTotals? totals) => totals is not var (z, y) ? []
-            : [($"r{digit}", z.Real), ($"x{digit}", z.Imaginary), ($"c{digit}", y.Imaginary / branch.Omega), ($"tan{digit}", y.Imaginary == 0 ? 0 : Leakage(y) / y.Imaginary)];
-        json.WriteString("version", "1.0");
-        json.WriteString("type", "input");
-        json.WriteBoolean("is_batch", false);
-        json.WriteStartObject("attributes");
-        json.WriteEndObject();
-        json.WriteStartObject("data");
-        json.WriteStartArray("node");
-        Item(("id", 1), ("u_rated", branch.Line.WorkingVoltage!.Value.Volts));
-        Item(("id", 2), ("u_rated", branch.Line.WorkingVoltage!.Value.Volts));
-        json.WriteEndArray();
-        json.WriteStartArray("line");
-        Item([
-            ("id", 3), ("from_node", 1), ("to_node", 2), ("from_status", 1), ("to_status", 1), .. Sequence("1", branch.Positive), .. Sequence("0", branch.Zero),
-            .. branch.Options.Rating is { } rating ? [("i_n", rating.Amperes)] : Array.Empty<(string, double)>(),
-        ]);
-        json.WriteEndArray();
-        json.WriteEndObject();
-    });
+            (string, double)[] Sequence(string digit, SequenceTotals? totals) =>
+                totals is not var (z, y)
+                    ? []
+                    :
+                    [
+                        ($"r{digit}", z.Real),
+                        ($"x{digit}", z.Imaginary),
+                        ($"c{digit}", y.Imaginary / branch.Omega),
+                        ($"tan{digit}", y.Imaginary == 0 ? 0 : Leakage(y) / y.Imaginary),
+                    ];
+            json.WriteString("version", "1.0");
+            json.WriteString("type", "input");
+            json.WriteBoolean("is_batch", false);
+            json.WriteStartObject("attributes");
+            json.WriteEndObject();
+            json.WriteStartObject("data");
+            json.WriteStartArray("node");
+            Item(("id", 1), ("u_rated", branch.Line.WorkingVoltage!.Value.Volts));
+            Item(("id", 2), ("u_rated", branch.Line.WorkingVoltage!.Value.Volts));
+            json.WriteEndArray();
+            json.WriteStartArray("line");
+            Item([
+                ("id", 3),
+                ("from_node", 1),
+                ("to_node", 2),
+                ("from_status", 1),
+                ("to_status", 1),
+                .. Sequence("1", branch.Positive),
+                .. Sequence("0", branch.Zero),
+                .. branch.Options.Rating is { } rating ? [("i_n", rating.Amperes)] : Array.Empty<(string, double)>(),
+            ]);
+            json.WriteEndArray();
+            json.WriteEndObject();
+        });
 
     /// <summary>The real part of an admittance, without the rounding of the sequence transform.</summary>
     public static double Leakage(Complex y) => Math.Abs(y.Real) < 1e-12 * y.Magnitude ? 0 : y.Real;
 
-    private static string Base(Branch branch) => $"per unit on {branch.Options.BasePower.MegavoltAmperes.Show()} MVA and {branch.Line.WorkingVoltage!.Value.Kilovolts.Show()} kV";
+    private static string Base(Branch branch) =>
+        $"per unit on {branch.Options.BasePower.MegavoltAmperes.Show()} MVA and {branch.Line.WorkingVoltage!.Value.Kilovolts.Show()} kV";
 
     private static string Json(Action<Utf8JsonWriter> members)
     {

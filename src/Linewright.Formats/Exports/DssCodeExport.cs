@@ -10,15 +10,23 @@ internal sealed class DssCodeExport(Line line, ExportOptions options, Notes note
     private readonly string name = Identifier(line.Name);
     private readonly Frequency frequency = line.Frequency!.Value;
 
-    public static string Ratings(ExportOptions options) => options.Rating is { } rating ? $" normamps={Number(rating.Amperes)} emergamps={Number(rating.Amperes)}" : "";
+    public static string Ratings(ExportOptions options) =>
+        options.Rating is { } rating ? $" normamps={Number(rating.Amperes)} emergamps={Number(rating.Amperes)}" : "";
 
     public string Write()
     {
         var netlist = new Netlist(line, notes);
         Add($"! {LineFileWriter.OneLine(line.Name)}");
-        Add($"! The conductors are {(netlist.IsPositiveOnly ? "a, b and c" : netlist.Phases.Select(id => id.Name).Listed())}, in this order.");
+        Add(
+            $"! The conductors are {(netlist.IsPositiveOnly ? "a, b and c" : netlist.Phases.Select(id => id.Name).Listed())}, in this order."
+        );
         if (netlist.IsPositiveOnly)
-            notes.Warn("The line gives no zero sequence, and none is written. OpenDSS will fill in its defaults, so use it for balanced studies only.");
+        {
+            notes.Warn(
+                "The line gives no zero sequence, and none is written. OpenDSS will fill in its defaults, so use it for balanced studies only."
+            );
+        }
+
         if (netlist.Parts.Count == 0)
             Code(name, line.Construction!, LineParameters.Of(line.Construction!, frequency), null);
         else
@@ -26,19 +34,29 @@ internal sealed class DssCodeExport(Line line, ExportOptions options, Notes note
         foreach (var part in netlist.Parts)
         {
             var own = netlist.Parts.Count == 1 ? name : $"{name}_{part.Number}";
-            var (count, nodes) = netlist.IsPositiveOnly ? (3, "") : (part.Conductors.Length, string.Concat(part.Conductors.Select(conductor => $".{conductor + 1}")));
+            var (count, nodes) = netlist.IsPositiveOnly
+                ? (3, "")
+                : (part.Conductors.Length, string.Concat(part.Conductors.Select(conductor => $".{conductor + 1}")));
             var (from, to) = ($"bus1={name}_{part.From}{nodes}", $"bus2={name}_{part.To}{nodes}");
             if (part.Section is LineSection section)
             {
                 Code(own, (section.Construction ?? line.Construction)!, part.Parameters!, section.Length.Metres);
                 for (var copy = 1; copy <= section.Parallel; copy++)
-                    Add($"New Line.{own}{(copy > 1 ? $"_p{copy}" : "")} {from} {to} linecode={own} length={Number(section.Length.Kilometres)} units=km");
+                {
+                    Add(
+                        $"New Line.{own}{(copy > 1 ? $"_p{copy}" : "")} {from} {to} linecode={own} length={Number(section.Length.Kilometres)} units=km"
+                    );
+                }
             }
             else if (part.Section is not ShuntSection { Admittance.Magnitude: 0 })
             {
                 // A Reactor without a second bus goes to earth. It cannot have no impedance at all.
-                var z = part.Section is SeriesSection series ? (series.Impedance == 0 ? 1e-9 : series.Impedance) : 1 / ((ShuntSection)part.Section).Admittance;
-                Add($"New Reactor.{own} phases={count} {from}{(part.Section is SeriesSection ? $" {to}" : "")} z=[{Number(z.Real)} {Number(z.Imaginary)}] basefreq={Number(frequency.Hertz)}");
+                var z = part.Section is SeriesSection series
+                    ? (series.Impedance == 0 ? 1e-9 : series.Impedance)
+                    : 1 / ((ShuntSection)part.Section).Admittance;
+                Add(
+                    $"New Reactor.{own} phases={count} {from}{(part.Section is SeriesSection ? $" {to}" : "")} z=[{Number(z.Real)} {Number(z.Imaginary)}] basefreq={Number(frequency.Hertz)}"
+                );
             }
         }
 
@@ -51,7 +69,8 @@ internal sealed class DssCodeExport(Line line, ExportOptions options, Notes note
     private static (ComplexMatrix Z, ComplexMatrix Y) ExactPi(ComplexMatrix z, ComplexMatrix y, double length)
     {
         var (reflection, transmission) = Scattering.OfLine(length * z, length * y);
-        static ComplexMatrix Admittance(ComplexMatrix gamma) => 1 / Scattering.Reference * gamma.PlusDiagonal(1).Solve((-1 * gamma).PlusDiagonal(1));
+        static ComplexMatrix Admittance(ComplexMatrix gamma) =>
+            1 / Scattering.Reference * gamma.PlusDiagonal(1).Solve((-1 * gamma).PlusDiagonal(1));
         var (open, earthed) = (Admittance(reflection + transmission), Admittance(reflection - transmission));
         return (2 / length * (earthed - open).Inverse(), 2 / length * open);
     }
@@ -64,14 +83,25 @@ internal sealed class DssCodeExport(Line line, ExportOptions options, Notes note
             (z, y) = ExactPi(z, y, length!.Value);
         if (BranchExports.Leakage(y[0, 0]) > 1e-3 * y[0, 0].Magnitude)
             notes.Warn("OpenDSS's lines have no shunt conductance, so that part of the loss is left out.");
-        Add($"New LineCode.{code} nphases={(construction is PerLength ? 3 : z.Rows)} basefreq={Number(frequency.Hertz)} units=km{Ratings(options)}");
-        (char Letter, Func<int, int, double> PerKilometre)[] parts = [('r', (i, k) => 1e3 * z[i, k].Real), ('x', (i, k) => 1e3 * z[i, k].Imaginary), ('c', (i, k) => 1e12 * y[i, k].Imaginary / s.Imaginary)];
+        Add(
+            $"New LineCode.{code} nphases={(construction is PerLength ? 3 : z.Rows)} basefreq={Number(frequency.Hertz)} units=km{Ratings(options)}"
+        );
+        (char Letter, Func<int, int, double> PerKilometre)[] parts =
+        [
+            ('r', (i, k) => 1e3 * z[i, k].Real),
+            ('x', (i, k) => 1e3 * z[i, k].Imaginary),
+            ('c', (i, k) => 1e12 * y[i, k].Imaginary / s.Imaginary),
+        ];
         foreach (var (letter, element) in parts)
         {
-            var rows = Enumerable.Range(0, z.Rows).Select(i => string.Join(' ', Enumerable.Range(0, i + 1).Select(k => Number(element(i, k)))));
-            Add(construction is not PerLength ? $"~ {letter}matrix=[{string.Join(" | ", rows)}]"
+            var rows = Enumerable
+                .Range(0, z.Rows)
+                .Select(i => string.Join(' ', Enumerable.Range(0, i + 1).Select(k => Number(element(i, k)))));
+            Add(
+                construction is not PerLength ? $"~ {letter}matrix=[{string.Join(" | ", rows)}]"
                 : z.Rows == 1 ? $"~ {letter}1={Number(element(0, 0))}"
-                : $"~ {letter}1={Number(element(0, 0) - element(1, 0))} {letter}0={Number(element(0, 0) + 2 * element(1, 0))}");
+                : $"~ {letter}1={Number(element(0, 0) - element(1, 0))} {letter}0={Number(element(0, 0) + 2 * element(1, 0))}"
+            );
         }
     }
 
@@ -85,7 +115,11 @@ internal sealed class DssCodeExport(Line line, ExportOptions options, Notes note
         catch (InputException)
         {
             // A line with no balanced circuit has no single figure for it.
-            notes.Assume(options.IsCorrected ? "These are the long-line-corrected values, exact at this length and frequency only." : "These are the nominal values; --corrected gives the exact π.");
+            notes.Assume(
+                options.IsCorrected
+                    ? "These are the long-line-corrected values, exact at this length and frequency only."
+                    : "These are the nominal values; --corrected gives the exact π."
+            );
         }
     }
 }

@@ -16,34 +16,72 @@ internal static class DssGeometryExport
             throw new InputException("wires", "a geometry is one uniform line that is given by wires; export to opendss for LineCodes");
         var parameters = new WireParameters(tower, frequency, BundleModel.Equivalent);
         var layout = parameters.Layout;
-        Filament[] filaments = [.. layout.Filaments.Where(filament => filament.Kind != FilamentKind.Screen).OrderBy(filament => tower.Wires[filament.Wire].Phase >= Phase.Neutral)];
+        Filament[] filaments =
+        [
+            .. layout
+                .Filaments.Where(filament => filament.Kind != FilamentKind.Screen)
+                .OrderBy(filament => tower.Wires[filament.Wire].Phase >= Phase.Neutral),
+        ];
         var phases = layout.Phases.Count(id => id.Phase != Phase.Neutral);
         if (Obstacle(tower, layout, filaments, frequency) is { } obstacle)
-            throw new InputException("wires", $"an OpenDSS geometry cannot hold this line, since {obstacle}; export to opendss for a LineCode");
+        {
+            throw new InputException(
+                "wires",
+                $"an OpenDSS geometry cannot hold this line, since {obstacle}; export to opendss for a LineCode"
+            );
+        }
+
         Describe(tower, filaments, notes);
 
         var (name, text) = (Identifier(line.Name), new StringBuilder($"! {LineFileWriter.OneLine(line.Name)}\n"));
-        var model = tower.Earth.Model switch { EarthModel.Deri => DssEarthModel.Deri, EarthModel.CarsonSimplified => DssEarthModel.Carson, _ => DssEarthModel.FullCarson };
-        var data = Array.ConvertAll(filaments, filament => DataOf(tower.Wires[filament.Wire], filament, parameters.InternalImpedance(filament, frequency.S()), frequency));
+        var model = tower.Earth.Model switch
+        {
+            EarthModel.Deri => DssEarthModel.Deri,
+            EarthModel.CarsonSimplified => DssEarthModel.Carson,
+            _ => DssEarthModel.FullCarson,
+        };
+        var data = Array.ConvertAll(filaments, filament =>
+            DataOf(tower.Wires[filament.Wire], filament, parameters.InternalImpedance(filament, frequency.S()), frequency)
+        );
         var types = data.Distinct().ToList();
         foreach (var (index, (kind, _, values)) in types.Index())
             text.Append($"New {kind}.{name}_{index + 1} {values}\n");
         var reduces = layout.Phases.Length == phases;
         text.Append($"New LineGeometry.{name} nconds={filaments.Length} nphases={phases} reduce={(reduces ? "yes" : "no")}\n");
         foreach (var (index, filament) in filaments.Index())
-            text.Append($"~ cond={index + 1} {data[index].Property}={name}_{types.IndexOf(data[index]) + 1} x={Number(filament.X)} h={Number(filament.Height)} units=m\n");
+        {
+            text.Append(
+                $"~ cond={index + 1} {data[index].Property}={name}_{types.IndexOf(data[index]) + 1} x={Number(filament.X)} h={Number(filament.Height)} units=m\n"
+            );
+        }
+
         var nodes = string.Concat(Enumerable.Range(1, reduces ? phases : filaments.Length).Select(node => $".{node}"));
-        return text.Append($"New Line.{name} bus1={name}_s{nodes} bus2={name}_r{nodes} earthmodel={model} geometry={name} rho={Number(tower.Earth.Resistivity.OhmMetres)}")
-            .Append($" basefreq={Number(frequency.Hertz)} length={Number(line.Length?.Kilometres ?? 1)} units=km{DssCodeExport.Ratings(options)}\n").ToString();
+        return text.Append(
+                $"New Line.{name} bus1={name}_s{nodes} bus2={name}_r{nodes} earthmodel={model} geometry={name} rho={Number(tower.Earth.Resistivity.OhmMetres)}"
+            )
+            .Append(
+                $" basefreq={Number(frequency.Hertz)} length={Number(line.Length?.Kilometres ?? 1)} units=km{DssCodeExport.Ratings(options)}\n"
+            )
+            .ToString();
     }
 
     private static string? Obstacle(CrossSection tower, Layout layout, Filament[] filaments, Frequency frequency)
     {
-        var screens = tower.Wires.Where(wire => wire.Phase <= Phase.C).Select(wire => wire.Conductor.Cable?.Screen.GetType()).Distinct().ToArray();
+        var screens = tower
+            .Wires.Where(wire => wire.Phase <= Phase.C)
+            .Select(wire => wire.Conductor.Cable?.Screen.GetType())
+            .Distinct()
+            .ToArray();
         return !DssFormulas.UsesGmr(frequency) ? "OpenDSS ignores the GMR outside 40 to 1000 Hz"
-            : filaments.Count(filament => filament.Phase != Filament.Earthed) > layout.Phases.Length ? "a phase has cables or unlike wires in parallel"
-            : layout.Phases.Any(id => id.Phase == Phase.Neutral) && tower.Wires.Any(wire => wire.Phase == Phase.Earth) ? "it reduces either all neutrals and earth wires, or none"
-            : screens.Length > 1 || tower.Wires.Any(wire => wire.Phase > Phase.C && (wire.Conductor.Cable is not null || wire.Y.Metres < 0 != screens[0] is not null)) ? "it mixes overhead wires with buried ones, or two kinds of screen"
+            : filaments.Count(filament => filament.Phase != Filament.Earthed) > layout.Phases.Length
+                ? "a phase has cables or unlike wires in parallel"
+            : layout.Phases.Any(id => id.Phase == Phase.Neutral) && tower.Wires.Any(wire => wire.Phase == Phase.Earth)
+                ? "it reduces either all neutrals and earth wires, or none"
+            : screens.Length > 1
+            || tower.Wires.Any(wire =>
+                wire.Phase > Phase.C && (wire.Conductor.Cable is not null || wire.Y.Metres < 0 != screens[0] is not null)
+            )
+                ? "it mixes overhead wires with buried ones, or two kinds of screen"
             : null;
     }
 
@@ -69,22 +107,37 @@ internal static class DssGeometryExport
         var direct = Roots.Boundary(trial => DssFormulas.SolidWire(trial, frequency).Real > resistance, 1e-4 * resistance, resistance);
         var gmr = filament.Radius * Math.Exp(-inside.Imaginary / (frequency.Omega() * Physics.Mu0Over2Pi));
         static string Millimetres(double metres) => Number(1e3 * metres);
-        var core = $"rac={Number(1e3 * resistance)} rdc={Number(1e3 * direct)} runits=km gmrac={Millimetres(gmr)} gmrunits=mm radius={Millimetres(filament.Radius)} radunits=mm";
+        var core =
+            $"rac={Number(1e3 * resistance)} rdc={Number(1e3 * direct)} runits=km gmrac={Millimetres(gmr)} gmrunits=mm radius={Millimetres(filament.Radius)} radunits=mm";
         if (wire.Conductor.Cable is not { } cable)
             return ("WireData", "wire", core);
 
         // The insulation is written as the layer that has the cable's capacitance.
         var outer = cable.InsulationDiameter?.Metres / 2 ?? cable.Screen.MeanRadius;
-        var insulation = $"epsr={Number(cable.RelativePermittivity)} inslayer={Millimetres(outer * (1 - Math.Exp(-cable.LogRatio(filament.Radius))))} diains={Millimetres(2 * outer)} diacable={Millimetres(cable.Screen.Diameter.Metres)}";
+        var insulation =
+            $"epsr={Number(cable.RelativePermittivity)} inslayer={Millimetres(outer * (1 - Math.Exp(-cable.LogRatio(filament.Radius))))} diains={Millimetres(2 * outer)} diacable={Millimetres(cable.Screen.Diameter.Metres)}";
         var screen = wire.Bonding == Bonding.SinglePoint ? Insulating : cable.Screen.OwnResistance;
         if (cable.Screen is ConcentricNeutral ring)
-            return ("CNData", "cncable", $"k={ring.Strands} diastrand={Millimetres(ring.StrandDiameter.Metres)} gmrstrand={Millimetres(ring.StrandGmrMetres)} rstrand={Number(1e3 * screen * ring.Strands)}\n~ {insulation}\n~ {core}");
+        {
+            return (
+                "CNData",
+                "cncable",
+                $"k={ring.Strands} diastrand={Millimetres(ring.StrandDiameter.Metres)} gmrstrand={Millimetres(ring.StrandGmrMetres)} rstrand={Number(1e3 * screen * ring.Strands)}\n~ {insulation}\n~ {core}"
+            );
+        }
 
         // OpenDSS's tape is always copper, so its overlap is chosen to give this tape's resistance.
         var tape = (TapeShield)cable.Screen;
         var overlap = 100 - 50 * Math.Pow(screen / DssFormulas.TapeResistance(tape.Diameter.Metres, tape.Thickness.Metres, 50), 2);
         return overlap >= 0
-            ? ("TSData", "tscable", $"diashield={Millimetres(tape.Diameter.Metres)} tapelayer={Millimetres(tape.Thickness.Metres)} tapelap={Number(overlap)}\n~ {insulation}\n~ {core}")
-            : throw new InputException("wires", "OpenDSS's tape shield is copper and bonded at both ends, which this one is not; export to opendss for a LineCode");
+            ? (
+                "TSData",
+                "tscable",
+                $"diashield={Millimetres(tape.Diameter.Metres)} tapelayer={Millimetres(tape.Thickness.Metres)} tapelap={Number(overlap)}\n~ {insulation}\n~ {core}"
+            )
+            : throw new InputException(
+                "wires",
+                "OpenDSS's tape shield is copper and bonded at both ends, which this one is not; export to opendss for a LineCode"
+            );
     }
 }

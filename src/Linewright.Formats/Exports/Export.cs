@@ -50,7 +50,14 @@ public static class Export
     /// <summary>The word for each target, and the ending of its files.</summary>
     internal static readonly (string Word, string Extension)[] Targets =
     [
-        ("opendss", ".dss"), ("opendss-geometry", ".dss"), ("pandapower", ".json"), ("matpower", ".m"), ("psse", ".raw"), ("power-grid-model", ".json"), ("cim", ".xml"), ("spice", ".cir"),
+        ("opendss", ".dss"),
+        ("opendss-geometry", ".dss"),
+        ("pandapower", ".json"),
+        ("matpower", ".m"),
+        ("psse", ".raw"),
+        ("power-grid-model", ".json"),
+        ("cim", ".xml"),
+        ("spice", ".cir"),
     ];
 
     /// <summary>The line in a target's own format.</summary>
@@ -91,11 +98,15 @@ public static class Export
     /// <summary>A name of ASCII letters, digits and underscores that starts with a letter, which every netlist language takes.</summary>
     internal static string Identifier(string name)
     {
-        var words = string.Concat(name.Select(each => char.IsAsciiLetterOrDigit(each) ? char.ToLowerInvariant(each) : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var words = string.Concat(name.Select(each => char.IsAsciiLetterOrDigit(each) ? char.ToLowerInvariant(each) : ' '))
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
         var plain = string.Join('_', words is [[>= 'a' and <= 'z', ..], ..] ? words : ["line", .. words]);
         return plain[..Math.Min(60, plain.Length)];
     }
 
     /// <summary>Twelve digits, which is far beyond any data and hides the rounding.</summary>
-    internal static string Number(double value) => double.IsFinite(value) ? value.Show(12) : throw new InputException("", "a value of the export is not finite; check the line's values and units");
+    internal static string Number(double value) =>
+        double.IsFinite(value)
+            ? value.Show(12)
+            : throw new InputException("", "a value of the export is not finite; check the line's values and units");
 }

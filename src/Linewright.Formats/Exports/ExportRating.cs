@@ -16,10 +16,14 @@ internal static class ExportRating
         var rating = RatingStudy.Run(line);
         if (rating.Reason is { } reason)
             throw new InputException("rating", $"is 0 A, which other programs read as no limit; give --rating. {reason}");
-        var amperes = branch is null ? rating.Ampacity.Amperes : new RouteLoading(branch, rating).RouteAmperes(BalancedRoute.Of(branch, BundleModel.Explicit, notes));
+        var amperes = branch is null
+            ? rating.Ampacity.Amperes
+            : new RouteLoading(branch, rating).RouteAmperes(BalancedRoute.Of(branch, BundleModel.Explicit, notes));
         if (branch is not null && line.Sections.OfType<ParallelSection>().Any(HoldsLumped))
         {
-            notes.Warn("No rating is written, because an element in a parallel route changes how the routes share the current; give --rating.");
+            notes.Warn(
+                "No rating is written, because an element in a parallel route changes how the routes share the current; give --rating."
+            );
             return options;
         }
 
@@ -30,9 +34,12 @@ internal static class ExportRating
         }
 
         notes.Include(rating);
-        notes.Assume($"The rating is {amperes.Value.Show(4)} A {(branch is null ? "in each phase" : "for the whole branch")}, limited by {rating.LimitedBy.ToString().ToLowerInvariant()}.");
+        notes.Assume(
+            $"The rating is {amperes.Value.Show(4)} A {(branch is null ? "in each phase" : "for the whole branch")}, limited by {rating.LimitedBy.ToString().ToLowerInvariant()}."
+        );
         return options with { Rating = Current.FromAmperes(amperes.Value) };
     }
 
-    private static bool HoldsLumped(Section section) => section is LumpedSection || (section is ParallelSection parallel && parallel.Branches.Any(branch => branch.Any(HoldsLumped)));
+    private static bool HoldsLumped(Section section) =>
+        section is LumpedSection || (section is ParallelSection parallel && parallel.Branches.Any(branch => branch.Any(HoldsLumped)));
 }

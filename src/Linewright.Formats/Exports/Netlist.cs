@@ -6,7 +6,8 @@ internal sealed record NetlistPart(int Number, Section Section, string From, str
 /// <summary>A route as sections between named buses, for the targets that keep every conductor.</summary>
 internal sealed class Netlist
 {
-    public const string Sending = "s", Receiving = "r";
+    public const string Sending = "s",
+        Receiving = "r";
 
     private readonly Dictionary<Construction, LineParameters> parameters = [];
     private readonly Line line;
@@ -20,7 +21,13 @@ internal sealed class Netlist
             parameters[construction] = LineParameters.Of(construction, line.Frequency);
         Phases = parameters.Values.First().Phases;
         if (parameters.Values.Any(each => !each.Phases.SequenceEqual(Phases)))
-            throw new InputException("sections", "its sections do not all have the same phases, or only some give a zero sequence; export them from separate files");
+        {
+            throw new InputException(
+                "sections",
+                "its sections do not all have the same phases, or only some give a zero sequence; export them from separate files"
+            );
+        }
+
         Add(line.Route, Sending, Receiving);
     }
 
@@ -36,16 +43,36 @@ internal sealed class Netlist
         foreach (var (index, section) in sections.Index())
         {
             // A shunt stays at its bus, so the last part that has two ends reaches the end.
-            var to = section is ShuntSection ? from : sections.Skip(index + 1).All(later => later is ShuntSection) ? end : $"n{++buses}";
+            var to =
+                section is ShuntSection ? from
+                : sections.Skip(index + 1).All(later => later is ShuntSection) ? end
+                : $"n{++buses}";
             if (section is ParallelSection parallel)
             {
                 foreach (var branch in parallel.Branches)
-                    Add(branch.All(part => part is ShuntSection) ? throw new InputException("sections", "a parallel branch has only shunts, so it joins nothing") : branch, from, to);
+                {
+                    Add(
+                        branch.All(part => part is ShuntSection)
+                            ? throw new InputException("sections", "a parallel branch has only shunts, so it joins nothing")
+                            : branch,
+                        from,
+                        to
+                    );
+                }
             }
             else if (section is LineSection length)
             {
                 var own = parameters[(length.Construction ?? line.Construction)!];
-                Parts.Add(new(Parts.Count + 1, section, from, to, [.. Phases.Select(place => Array.IndexOf(Phases, CoupledRoute.Carried(place, Phases, length)))], own));
+                Parts.Add(
+                    new(
+                        Parts.Count + 1,
+                        section,
+                        from,
+                        to,
+                        [.. Phases.Select(place => Array.IndexOf(Phases, CoupledRoute.Carried(place, Phases, length)))],
+                        own
+                    )
+                );
             }
             else
             {

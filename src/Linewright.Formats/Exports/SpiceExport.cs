@@ -19,14 +19,26 @@ internal sealed class SpiceExport(Line line, ExportOptions options, Notes notes)
     {
         var netlist = new Netlist(line, notes);
         var (size, bandwidth) = (netlist.Phases.Length, options.Bandwidth ?? frequency);
-        var lengths = netlist.Parts.Where(part => part.Parameters is not null).ToDictionary(part => part.Number, part => ElectricalLength(part, bandwidth));
+        var lengths = netlist
+            .Parts.Where(part => part.Parameters is not null)
+            .ToDictionary(part => part.Number, part => ElectricalLength(part, bandwidth));
         var step = Math.Sqrt(Tolerance * Math.Min(8, 24 / lengths.Values.Sum()));
         var counts = lengths.ToDictionary(each => each.Key, each => Math.Max(1, Math.Ceiling(each.Value / step)));
         if (counts.Values.Sum() > MostSections)
-            throw new InputException("bandwidth", $"{bandwidth.Hertz.Show()} Hz needs {counts.Values.Sum().Show()} π sections, more than the limit of {MostSections}; lower it");
-        notes.Assume($"{counts.Values.Sum().Show()} π sections hold to about {100 * Tolerance} % up to {bandwidth.Hertz.Show()} Hz. Their R, L and C are those at {frequency.Hertz.Show()} Hz.");
+        {
+            throw new InputException(
+                "bandwidth",
+                $"{bandwidth.Hertz.Show()} Hz needs {counts.Values.Sum().Show()} π sections, more than the limit of {MostSections}; lower it"
+            );
+        }
+
+        notes.Assume(
+            $"{counts.Values.Sum().Show()} π sections hold to about {100 * Tolerance} % up to {bandwidth.Hertz.Show()} Hz. Their R, L and C are those at {frequency.Hertz.Show()} Hz."
+        );
         Add($"* {LineFileWriter.OneLine(line.Name)}");
-        Add($"* Pins: {(netlist.IsPositiveOnly ? "the positive sequence" : netlist.Phases.Select(id => id.Name).Listed())} at the sending end, the same at the receiving end, and earth.");
+        Add(
+            $"* Pins: {(netlist.IsPositiveOnly ? "the positive sequence" : netlist.Phases.Select(id => id.Name).Listed())} at the sending end, the same at the receiving end, and earth."
+        );
         foreach (var part in netlist.Parts.Where(part => part.Parameters is not null))
             AddPi(part, size, (int)counts[part.Number]);
         var all = Enumerable.Range(0, size).ToArray();
@@ -34,9 +46,17 @@ internal sealed class SpiceExport(Line line, ExportOptions options, Notes notes)
         foreach (var part in netlist.Parts)
         {
             var count = (int)counts.GetValueOrDefault(part.Number);
-            string Bus(int index) => index == 0 ? part.From : index == count ? part.To : $"p{part.Number}_{index}";
+            string Bus(int index) =>
+                index == 0 ? part.From
+                : index == count ? part.To
+                : $"p{part.Number}_{index}";
             for (var index = 0; index < count; index++)
-                Add($"X{part.Number}_{index + 1} {Pins(Bus(index), part.Conductors)} {Pins(Bus(index + 1), part.Conductors)} earth {name}_pi{part.Number}");
+            {
+                Add(
+                    $"X{part.Number}_{index + 1} {Pins(Bus(index), part.Conductors)} {Pins(Bus(index + 1), part.Conductors)} earth {name}_pi{part.Number}"
+                );
+            }
+
             foreach (var conductor in count == 0 ? part.Conductors : [])
                 AddLumped($"{part.Number}_{conductor + 1}", $"{part.From}_{conductor + 1}", $"{part.To}_{conductor + 1}", part.Section);
         }
@@ -60,7 +80,9 @@ internal sealed class SpiceExport(Line line, ExportOptions options, Notes notes)
     private double ElectricalLength(NetlistPart part, Frequency bandwidth)
     {
         var z = part.Parameters!.Impedance(frequency.S());
-        var scaled = ComplexMatrix.Of(z.Rows, z.Rows, (i, k) => new Complex(z[i, k].Real, z[i, k].Imaginary * bandwidth.Hertz / frequency.Hertz));
+        var scaled = ComplexMatrix.Of(z.Rows, z.Rows, (i, k) =>
+            new Complex(z[i, k].Real, z[i, k].Imaginary * bandwidth.Hertz / frequency.Hertz)
+        );
         return Math.Sqrt((scaled * part.Parameters.Admittance(bandwidth.S())).RowSumNorm()) * ((LineSection)part.Section).Length.Metres;
     }
 
@@ -68,26 +90,43 @@ internal sealed class SpiceExport(Line line, ExportOptions options, Notes notes)
     {
         var (section, omega, all) = ((LineSection)part.Section, frequency.Omega(), Enumerable.Range(0, size).ToArray());
         var length = section.Length.Metres / count;
-        var (z, y) = (length / section.Parallel * part.Parameters!.Impedance(frequency.S()), length * section.Parallel / 2 * part.Parameters.Admittance(frequency.S()));
+        var (z, y) = (
+            length / section.Parallel * part.Parameters!.Impedance(frequency.S()),
+            length * section.Parallel / 2 * part.Parameters.Admittance(frequency.S())
+        );
         Add($".subckt {name}_pi{part.Number} {Pins("a", all)} {Pins("b", all)} earth");
         foreach (var i in all)
         {
             // In series: an ammeter, R, a current-controlled source for each mutual resistance, and L.
             List<(string Name, string Control, double Value)> chain =
             [
-                ($"R{i + 1}", "", z[i, i].Real), .. all.Where(k => k != i).Select(k => ($"H{i + 1}_{k + 1}", $" V{k + 1}", z[i, k].Real)), ($"L{i + 1}", "", z[i, i].Imaginary / omega),
+                ($"R{i + 1}", "", z[i, i].Real),
+                .. all.Where(k => k != i).Select(k => ($"H{i + 1}_{k + 1}", $" V{k + 1}", z[i, k].Real)),
+                ($"L{i + 1}", "", z[i, i].Imaginary / omega),
             ];
             chain.RemoveAll(element => element.Value == 0);
             Add($"V{i + 1} a_{i + 1} m{i + 1}_0 0");
             foreach (var (index, element) in chain.Index())
-                Add($"{element.Name} m{i + 1}_{index} {(index + 1 == chain.Count ? $"b_{i + 1}" : $"m{i + 1}_{index + 1}")}{element.Control}", element.Value);
+            {
+                Add(
+                    $"{element.Name} m{i + 1}_{index} {(index + 1 == chain.Count ? $"b_{i + 1}" : $"m{i + 1}_{index + 1}")}{element.Control}",
+                    element.Value
+                );
+            }
+
             foreach (var k in all[..i])
-                Add($"K{i + 1}_{k + 1} L{i + 1} L{k + 1}", z[i, k].Imaginary == 0 ? 0 : z[i, k].Imaginary / Math.Sqrt(z[i, i].Imaginary * z[k, k].Imaginary));
+            {
+                Add(
+                    $"K{i + 1}_{k + 1} L{i + 1} L{k + 1}",
+                    z[i, k].Imaginary == 0 ? 0 : z[i, k].Imaginary / Math.Sqrt(z[i, i].Imaginary * z[k, k].Imaginary)
+                );
+            }
 
             // Physical capacitors: the row's sum goes to earth, and the negated mutual terms go between the conductors.
             foreach (var (end, k) in "ab".SelectMany(end => all[..(i + 1)].Select(k => (end, k))))
             {
-                var (admittance, nodes) = k == i ? (all.Select(other => y[i, other]).Sum(), $"{end}_{i + 1} earth") : (-y[i, k], $"{end}_{i + 1} {end}_{k + 1}");
+                var (admittance, nodes) =
+                    k == i ? (all.Select(other => y[i, other]).Sum(), $"{end}_{i + 1} earth") : (-y[i, k], $"{end}_{i + 1} {end}_{k + 1}");
                 Add($"C{end}{i + 1}_{k + 1} {nodes}", admittance.Imaginary / omega);
                 Add($"R{end}{i + 1}_{k + 1} {nodes}", admittance.Real == 0 ? 0 : 1 / admittance.Real);
             }
@@ -102,7 +141,11 @@ internal sealed class SpiceExport(Line line, ExportOptions options, Notes notes)
         if (section is SeriesSection { Impedance: var z })
         {
             Add(z.Real == 0 ? $"V{id} {from} j{id} 0" : $"R{id} {from} j{id} {Number(z.Real)}");
-            Add(z.Imaginary == 0 ? $"Vx{id} j{id} {to} 0" : z.Imaginary > 0 ? $"L{id} j{id} {to} {Number(z.Imaginary / omega)}" : $"C{id} j{id} {to} {Number(-1 / (omega * z.Imaginary))}");
+            Add(
+                z.Imaginary == 0 ? $"Vx{id} j{id} {to} 0"
+                : z.Imaginary > 0 ? $"L{id} j{id} {to} {Number(z.Imaginary / omega)}"
+                : $"C{id} j{id} {to} {Number(-1 / (omega * z.Imaginary))}"
+            );
         }
         else if (section is ShuntSection { Admittance: var y })
         {

@@ -12,7 +12,10 @@ internal sealed class ConductorReader
     public ConductorReader(Value? conductors)
     {
         foreach (var (name, value) in conductors?.Named($"phase: {Example}") ?? [])
-            byName[name] = value.Node is ScalarNode ? Find(value) with { Name = name } : value.Map(Example, keys => Read(name, keys)) ?? Unreadable;
+        {
+            byName[name] =
+                value.Node is ScalarNode ? Find(value) with { Name = name } : value.Map(Example, keys => Read(name, keys)) ?? Unreadable;
+        }
     }
 
     public IEnumerable<Conductor> All => byName.Values;
@@ -29,16 +32,21 @@ internal sealed class ConductorReader
         return Unreadable;
     }
 
-    private static ResistanceAtTemperature[]? ReadResistances(Value? table) => table?.Named("{ 25 C: 0.0728 ohm/km, 75 C: 0.0869 ohm/km }")
-        .Select(point => new ResistanceAtTemperature(
-            Temperature.FromDegreesCelsius((point.Value with { Node = new ScalarNode(point.Name) }).Quantity(Dimension.Temperature)),
-            ResistancePerLength.FromOhmsPerMetre(point.Value.Quantity(Dimension.ResistancePerLength))))
-        .ToArray();
+    private static ResistanceAtTemperature[]? ReadResistances(Value? table) =>
+        table
+            ?.Named("{ 25 C: 0.0728 ohm/km, 75 C: 0.0869 ohm/km }")
+            .Select(point => new ResistanceAtTemperature(
+                Temperature.FromDegreesCelsius((point.Value with { Node = new ScalarNode(point.Name) }).Quantity(Dimension.Temperature)),
+                ResistancePerLength.FromOhmsPerMetre(point.Value.Quantity(Dimension.ResistancePerLength))
+            ))
+            .ToArray();
 
     /// <summary>An AC resistance of its own replaces the tube that it would inherit.</summary>
     private Conductor Read(string name, Keys keys)
     {
-        var basis = keys["extends"] is { } other ? Find(other) : new Conductor { Diameter = Length.FromMetres(keys.RequiredQuantity("diameter", Dimension.Thickness)) };
+        var basis = keys["extends"] is { } other
+            ? Find(other)
+            : new Conductor { Diameter = Length.FromMetres(keys.RequiredQuantity("diameter", Dimension.Thickness)) };
         var resistance = keys.Optional("resistance", Dimension.ResistancePerLength, ResistancePerLength.FromOhmsPerMetre);
         var dcResistance = keys.Optional("dc_resistance", Dimension.ResistancePerLength, ResistancePerLength.FromOhmsPerMetre);
         var resistances = ReadResistances(keys["resistance_at"]);
@@ -54,7 +62,14 @@ internal sealed class ConductorReader
             InnerDiameter = keys.Optional("inner_diameter", Dimension.Thickness, Length.FromMetres) ?? tube?.InnerDiameter,
             RelativePermeability = keys["relative_permeability"]?.Number("70") ?? basis.RelativePermeability,
             Temperature = keys.Optional("temperature", Dimension.Temperature, Temperature.FromDegreesCelsius) ?? basis.Temperature,
-            ResistanceCoefficient = keys.Optional("temperature_coefficient", Dimension.PerDegree with { Example = "0.00403 1/K" }, TemperatureCoefficient.FromPerKelvin) ?? basis.ResistanceCoefficient,
+            ResistanceCoefficient = keys.Optional(
+                "temperature_coefficient",
+                Dimension.PerDegree with
+                {
+                    Example = "0.00403 1/K",
+                },
+                TemperatureCoefficient.FromPerKelvin
+            ) ?? basis.ResistanceCoefficient,
             Area = keys.Optional("area", Dimension.Area, Area.FromSquareMetres) ?? basis.Area,
             Mass = keys.Optional("mass", Dimension.MassPerLength, MassPerLength.FromKilogramsPerMetre) ?? basis.Mass,
             Modulus = keys.Optional("modulus", Dimension.Pressure with { Example = "77 GPa" }, Pressure.FromPascals) ?? basis.Modulus,

@@ -17,11 +17,18 @@ internal sealed class Keys
         foreach (var entry in map.Entries)
         {
             // In braces, YAML reads "x: 6,6 m" as x: 6 and a key "6 m" with no value.
-            if (map.IsFlow && entry is { Key.Text: [>= '0' and <= '9', ..], Value: ScalarNode { Text: "" } } && entries is [.., { Value: ScalarNode cut } before])
+            if (
+                map.IsFlow
+                && entry is { Key.Text: [>= '0' and <= '9', ..], Value: ScalarNode { Text: "" } }
+                && entries is [.., { Value: ScalarNode cut } before]
+            )
             {
                 cutByComma.Add(before.Name);
-                reading.Error(PathOf(before.Name), $"inside braces a comma separates values, so \"{cut.Text},{entry.Key.Text}\" falls apart; "
-                    + "put it in quotes, or write it with a decimal point and no thousands mark");
+                reading.Error(
+                    PathOf(before.Name),
+                    $"inside braces a comma separates values, so \"{cut.Text},{entry.Key.Text}\" falls apart; "
+                        + "put it in quotes, or write it with a decimal point and no thousands mark"
+                );
             }
             else if (first.TryAdd(entry.Name, entry))
             {
@@ -29,7 +36,11 @@ internal sealed class Keys
             }
             else
             {
-                reading.Error(PathOf(entry.Key.Text), $"is given twice, here and on line {first[entry.Name].Key.Line}; keep one", entry.Key.Line);
+                reading.Error(
+                    PathOf(entry.Key.Text),
+                    $"is given twice, here and on line {first[entry.Name].Key.Line}; keep one",
+                    entry.Key.Line
+                );
             }
         }
     }
@@ -64,7 +75,12 @@ internal sealed class Keys
     public List<(string Name, Value Value)> All()
     {
         takesAnyKey = true;
-        return [.. entries.Where(entry => !cutByComma.Contains(entry.Name)).Select(entry => (entry.Key.Text, new Value(entry.Value, PathOf(entry.Key.Text), reading)))];
+        return
+        [
+            .. entries
+                .Where(entry => !cutByComma.Contains(entry.Name))
+                .Select(entry => (entry.Key.Text, new Value(entry.Value, PathOf(entry.Key.Text), reading))),
+        ];
     }
 
     public void ReportUnknown()
@@ -77,7 +93,8 @@ internal sealed class Keys
             var meant = Wording.Nearest(entry.Name, unused, entry.Name.Length / 3).FirstOrDefault();
             if (meant is not null)
                 reading.Misspelt.Add(PathOf(meant));
-            var mend = entry.Name.Contains(':') ? "put a space after the colon"
+            var mend =
+                entry.Name.Contains(':') ? "put a space after the colon"
                 : meant is not null ? $"did you mean {meant}?"
                 : $"the keys here are {asked.Distinct().Listed()}";
             reading.Error(PathOf(entry.Key.Text), $"is not a known key; {mend}", entry.Key.Line);

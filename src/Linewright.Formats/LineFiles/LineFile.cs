@@ -62,12 +62,15 @@ public sealed class LineFile
     }
 
     /// <summary>The same file with more overrides.</summary>
-    internal LineFile With(params IReadOnlyList<string> overrides) => overrides.Count == 0 ? this : new(Text, FileName, overrides, warnings, this);
+    internal LineFile With(params IReadOnlyList<string> overrides) =>
+        overrides.Count == 0 ? this : new(Text, FileName, overrides, warnings, this);
 
     internal static LineFile Decode(byte[] content, string fileName, IEnumerable<string>? overrides)
     {
         var text = TextDecoding.Decode(content, out var isGuess);
-        string[] warnings = isGuess ? ["The file is not Unicode and was read as Windows-1252; if a name looks wrong, save it as UTF-8."] : [];
+        string[] warnings = isGuess
+            ? ["The file is not Unicode and was read as Windows-1252; if a name looks wrong, save it as UTF-8."]
+            : [];
         return new LineFile(text, fileName, overrides, warnings);
     }
 
@@ -76,15 +79,24 @@ public sealed class LineFile
         if (text.Length > InputFiles.MostBytes)
             throw InputFiles.TooLarge(fileName);
         var root = YamlLoader.Load(text, fileName);
-        return root as MapNode ?? throw InputFiles.Refusal(
-            fileName, $"{(root is null ? "is empty" : "holds no keys")}; a line file has lines such as frequency: 50 Hz, and `linewright new` writes one");
+        return root as MapNode
+            ?? throw InputFiles.Refusal(
+                fileName,
+                $"{(root is null ? "is empty" : "holds no keys")}; a line file has lines such as frequency: 50 Hz, and `linewright new` writes one"
+            );
     }
 
     /// <summary>The problems in the order of the file, each with its line.</summary>
     internal static List<Problem> Located(IReadOnlyList<Problem> problems, MapNode root, string fileName)
     {
-        Problem Locate(Problem problem) => problem.File is not null ? problem
-            : (problem.LineNumber ?? KeyPath.LineOf(root, problem.Key)) is var line && line == 0 ? problem with { File = "--set", LineNumber = null }
+        Problem Locate(Problem problem) =>
+            problem.File is not null ? problem
+            : (problem.LineNumber ?? KeyPath.LineOf(root, problem.Key)) is var line && line == 0
+                ? problem with
+                {
+                    File = "--set",
+                    LineNumber = null,
+                }
             : problem with { File = fileName, LineNumber = line };
         var distinct = problems.Distinct().ToList();
         List<Problem> located = [.. distinct.Take(MostProblems).Select(Locate).OrderBy(problem => problem.LineNumber ?? 0)];

@@ -7,22 +7,30 @@ internal sealed class LineFileWriter(bool isUnitedStates, double omega)
 {
     private readonly StringBuilder text = new();
 
-    public static string Write(Line line, IEnumerable<string> comments, bool isUnitedStates) => new LineFileWriter(isUnitedStates, line.Frequency!.Value.Omega()).Write(line, comments);
+    public static string Write(Line line, IEnumerable<string> comments, bool isUnitedStates) =>
+        new LineFileWriter(isUnitedStates, line.Frequency!.Value.Omega()).Write(line, comments);
 
     /// <summary>A text as YAML: plain if it is a simple word, and otherwise quoted.</summary>
-    public static string Scalar(string value) => value.Length > 0 && value != "null" && char.IsAsciiLetterOrDigit(value[0]) && value.All(each => char.IsAsciiLetterOrDigit(each) || each is '_' or '-' or '/' or '.')
-        ? value
-        : $"'{OneLine(value).Replace("'", "''", StringComparison.Ordinal)}'";
+    public static string Scalar(string value) =>
+        value.Length > 0
+        && value != "null"
+        && char.IsAsciiLetterOrDigit(value[0])
+        && value.All(each => char.IsAsciiLetterOrDigit(each) || each is '_' or '-' or '/' or '.')
+            ? value
+            : $"'{OneLine(value).Replace("'", "''", StringComparison.Ordinal)}'";
 
-    public static string OneLine(string value) => string.Concat(value.Select(each => char.IsControl(each) || each is '\u2028' or '\u2029' or '\uFFFE' or '\uFFFF' ? ' ' : each));
+    public static string OneLine(string value) =>
+        string.Concat(value.Select(each => char.IsControl(each) || each is '\u2028' or '\u2029' or '\uFFFE' or '\uFFFF' ? ' ' : each));
 
     private static string Number(double value) => value.Show(12);
 
     private string Height(double metres) => isUnitedStates ? $"{Number(metres / 0.3048)} ft" : $"{Number(metres)} m";
 
-    private string Size(Length? length) => isUnitedStates ? $"{Number(length!.Value.Inches)} in" : $"{Number(length!.Value.Millimetres)} mm";
+    private string Size(Length? length) =>
+        isUnitedStates ? $"{Number(length!.Value.Inches)} in" : $"{Number(length!.Value.Millimetres)} mm";
 
-    private string PerLength(double perMetre, string unit) => isUnitedStates ? $"{Number(perMetre * 1609.344)} {unit}/mi" : $"{Number(perMetre * 1e3)} {unit}/km";
+    private string PerLength(double perMetre, string unit) =>
+        isUnitedStates ? $"{Number(perMetre * 1609.344)} {unit}/mi" : $"{Number(perMetre * 1e3)} {unit}/km";
 
     private void Add(string line) => text.Append(line).Append('\n');
 
@@ -33,8 +41,18 @@ internal sealed class LineFileWriter(bool isUnitedStates, double omega)
         Add($"name: {Scalar(line.Name)}");
         Add($"frequency: {Number(line.Frequency!.Value.Hertz)} Hz");
         if (line.Length is { } length)
-            Add($"length: {(length.Metres < 1e3 ? Height(length.Metres) : isUnitedStates ? $"{Number(length.Miles)} mi" : $"{Number(length.Kilometres)} km")}");
-        (string Key, Func<SequenceValues, string> Text)[] parts = [("r", each => PerLength(each.R, "ohm")), ("x", each => PerLength(each.L * omega, "ohm")), ("c", each => PerLength(each.C * 1e9, "nF"))];
+        {
+            Add(
+                $"length: {(length.Metres < 1e3 ? Height(length.Metres) : isUnitedStates ? $"{Number(length.Miles)} mi" : $"{Number(length.Kilometres)} km")}"
+            );
+        }
+
+        (string Key, Func<SequenceValues, string> Text)[] parts =
+        [
+            ("r", each => PerLength(each.R, "ohm")),
+            ("x", each => PerLength(each.L * omega, "ohm")),
+            ("c", each => PerLength(each.C * 1e9, "nF")),
+        ];
         switch (line.Construction)
         {
             case CrossSection tower:
@@ -47,7 +65,11 @@ internal sealed class LineFileWriter(bool isUnitedStates, double omega)
                 break;
             case PhaseMatrices matrices:
                 Add($"\nmatrices:\n  phases: [{string.Join(", ", matrices.Names)}]");
-                Array.ForEach(parts, part => Add($"  {part.Key}:{string.Concat(matrices.Rows.Select(row => $"\n    - [{string.Join(", ", row.Select(part.Text))}]"))}"));
+                Array.ForEach(parts, part =>
+                    Add(
+                        $"  {part.Key}:{string.Concat(matrices.Rows.Select(row => $"\n    - [{string.Join(", ", row.Select(part.Text))}]"))}"
+                    )
+                );
                 break;
         }
 
@@ -56,30 +78,49 @@ internal sealed class LineFileWriter(bool isUnitedStates, double omega)
 
     private void Write(CrossSection tower)
     {
-        Add($"earth: {{ resistivity: {Number(tower.Earth.Resistivity.OhmMetres)} ohm m, model: {tower.Earth.Model.Word()} }}\n\nconductors:");
+        Add(
+            $"earth: {{ resistivity: {Number(tower.Earth.Resistivity.OhmMetres)} ohm m, model: {tower.Earth.Model.Word()} }}\n\nconductors:"
+        );
 
         // A line file's names do not tell a hyphen from an underscore.
         var conductors = tower.Wires.Select(wire => wire.Conductor).DistinctBy(conductor => conductor.Name).ToArray();
-        var names = conductors.Index().ToDictionary(
-            each => each.Item.Name,
-            each => Scalar(each.Item.Name.Trim().Length == 0 || conductors.Take(each.Index).Any(other => MapNode.Normalise(other.Name) == MapNode.Normalise(each.Item.Name)) ? $"{each.Item.Name}#{each.Index}" : each.Item.Name));
+        var names = conductors
+            .Index()
+            .ToDictionary(
+                each => each.Item.Name,
+                each =>
+                    Scalar(
+                        each.Item.Name.Trim().Length == 0
+                        || conductors.Take(each.Index).Any(other => MapNode.Normalise(other.Name) == MapNode.Normalise(each.Item.Name))
+                            ? $"{each.Item.Name}#{each.Index}"
+                            : each.Item.Name
+                    )
+            );
         foreach (var conductor in conductors)
         {
-            Add($"  {names[conductor.Name]}:\n    diameter: {Size(conductor.Diameter)}\n    gmr: {Size(conductor.Gmr)}\n    resistance: {PerLength(conductor.AcResistance!.Value, "ohm")}");
+            Add(
+                $"  {names[conductor.Name]}:\n    diameter: {Size(conductor.Diameter)}\n    gmr: {Size(conductor.Gmr)}\n    resistance: {PerLength(conductor.AcResistance!.Value, "ohm")}"
+            );
             if (conductor.Cable is not { } cable)
                 continue;
-            Add($"    insulation: {{ relative_permittivity: {Number(cable.RelativePermittivity)}, diameter: {Size(cable.InsulationDiameter)}, thickness: {Size(cable.InsulationThickness)} }}");
-            Add(cable.Screen is ConcentricNeutral ring
-                ? $"    concentric_neutral:\n      diameter: {Size(ring.Diameter)}\n      strands: {ring.Strands}\n      strand_diameter: {Size(ring.StrandDiameter)}\n"
-                    + $"      strand_gmr: {Size(ring.StrandGmr)}\n      strand_resistance: {PerLength(ring.StrandResistance.OhmsPerMetre, "ohm")}"
-                : $"    tape_shield: {{ diameter: {Size(cable.Screen.Diameter)}, thickness: {Size(((TapeShield)cable.Screen).Thickness)}, resistance: {PerLength(cable.Screen.OwnResistance, "ohm")} }}");
+            Add(
+                $"    insulation: {{ relative_permittivity: {Number(cable.RelativePermittivity)}, diameter: {Size(cable.InsulationDiameter)}, thickness: {Size(cable.InsulationThickness)} }}"
+            );
+            Add(
+                cable.Screen is ConcentricNeutral ring
+                    ? $"    concentric_neutral:\n      diameter: {Size(ring.Diameter)}\n      strands: {ring.Strands}\n      strand_diameter: {Size(ring.StrandDiameter)}\n"
+                        + $"      strand_gmr: {Size(ring.StrandGmr)}\n      strand_resistance: {PerLength(ring.StrandResistance.OhmsPerMetre, "ohm")}"
+                    : $"    tape_shield: {{ diameter: {Size(cable.Screen.Diameter)}, thickness: {Size(((TapeShield)cable.Screen).Thickness)}, resistance: {PerLength(cable.Screen.OwnResistance, "ohm")} }}"
+            );
         }
 
         Add("\nwires:");
         foreach (var wire in tower.Wires)
         {
             var phase = wire.Phase == Phase.Earth ? "phase: earth" : $"circuit: {Scalar(wire.Circuit)}, phase: {wire.Name[^1]}";
-            Add($"  - {{ {phase}, x: {Height(wire.X.Metres)}, {(wire.Y.Metres < 0 ? "depth" : "y")}: {Height(Math.Abs(wire.Y.Metres))}, conductor: {names[wire.Conductor.Name]} }}");
+            Add(
+                $"  - {{ {phase}, x: {Height(wire.X.Metres)}, {(wire.Y.Metres < 0 ? "depth" : "y")}: {Height(Math.Abs(wire.Y.Metres))}, conductor: {names[wire.Conductor.Name]} }}"
+            );
         }
     }
 }

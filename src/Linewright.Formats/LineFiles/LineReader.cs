@@ -11,7 +11,10 @@ internal static class LineReader
         if (keys["format"] is { } format && format.Integer("1") is { } version and not LineFile.Format)
         {
             // The rest of a newer file would only give misleading messages.
-            var cause = version > LineFile.Format ? $"format {version} is newer than this release; update Linewright" : $"there is no format {version}";
+            var cause =
+                version > LineFile.Format
+                    ? $"format {version} is newer than this release; update Linewright"
+                    : $"there is no format {version}";
             return (new Line(), [new Problem(format.Key, $"{cause}. This release reads format {LineFile.Format}")]);
         }
 
@@ -19,7 +22,11 @@ internal static class LineReader
         var conductors = new ConductorReader(keys["conductors"]);
         var span = new SpanReader(keys["span"], conductors);
         var wires = new WireReader(conductors, span);
-        var (construction, sections) = new RouteReader(wires, new PerLengthReader(frequency, reading), new MatricesReader(frequency, wires)).Read(keys);
+        var (construction, sections) = new RouteReader(
+            wires,
+            new PerLengthReader(frequency, reading),
+            new MatricesReader(frequency, wires)
+        ).Read(keys);
         var line = new Line
         {
             Name = keys["name"] is { Word: not "" } name ? name.Text("110 kV feeder") ?? "" : defaultName,

@@ -6,17 +6,26 @@ internal sealed class PerLengthReader(Frequency? frequency, Reading reading)
     public const string NeedsFrequency = "is missing, and a reactance or susceptance holds at one frequency; add e.g. frequency: 50 Hz";
 
     public PerLength? Read(Value value) => value.Map("{ r: 0.12 ohm/km, x: 0.39 ohm/km, c: 9.5 nF/km }", keys =>
-    {
-        var isDistortionless = keys["distortionless"]?.Flag() ?? false;
-        var positive = Read(keys, "", isDistortionless);
-        var hasZero = "rxlbcg".Select(letter => keys[$"{letter}0"]).OfType<Value>().ToArray().Length > 0;
-        return new PerLength { Positive = positive, Zero = hasZero ? Read(keys, "0", isDistortionless) : null };
-    });
+        {
+            var isDistortionless = keys["distortionless"]?.Flag() ?? false;
+            var positive = Read(keys, "", isDistortionless);
+            var hasZero = "rxlbcg".Select(letter => keys[$"{letter}0"]).OfType<Value>().ToArray().Length > 0;
+            return new PerLength { Positive = positive, Zero = hasZero ? Read(keys, "0", isDistortionless) : null };
+        });
 
     private SequenceValues Read(Keys keys, string suffix, bool isDistortionless)
     {
         var r = keys.RequiredQuantity($"r{suffix}", Dimension.ResistancePerLength);
-        var l = Either(keys, $"l{suffix}", Dimension.InductancePerLength, $"x{suffix}", Dimension.ResistancePerLength with { Example = "0.39 ohm/km" });
+        var l = Either(
+            keys,
+            $"l{suffix}",
+            Dimension.InductancePerLength,
+            $"x{suffix}",
+            Dimension.ResistancePerLength with
+            {
+                Example = "0.39 ohm/km",
+            }
+        );
         var c = Either(keys, $"c{suffix}", Dimension.CapacitancePerLength, $"b{suffix}", Dimension.ConductancePerLength);
         var g = keys[$"g{suffix}"]?.Quantity(Dimension.ConductancePerLength);
         if (isDistortionless && (g is not null || l == 0))

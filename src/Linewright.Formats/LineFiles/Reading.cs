@@ -24,10 +24,13 @@ internal sealed class Reading(MapNode root)
         if (Problems.Count + Consequences.Count == 0)
             return checks;
         var unread = Problems.Select(problem => problem.Key).Concat(Misspelt).ToHashSet();
-        bool FollowsFromReading(Problem problem) => problem.Message.Contains("NaN", StringComparison.Ordinal) || unread.Contains(problem.Key);
+        bool FollowsFromReading(Problem problem) =>
+            problem.Message.Contains("NaN", StringComparison.Ordinal) || unread.Contains(problem.Key);
         return
         [
-            .. Problems.Where(problem => !(Misspelt.Contains(problem.Key) && problem.Message.StartsWith("is missing", StringComparison.Ordinal))),
+            .. Problems.Where(problem =>
+                !(Misspelt.Contains(problem.Key) && problem.Message.StartsWith("is missing", StringComparison.Ordinal))
+            ),
             .. checks.Where(problem => !FollowsFromReading(problem)),
         ];
     }

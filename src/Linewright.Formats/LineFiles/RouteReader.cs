@@ -11,23 +11,26 @@ internal sealed class RouteReader(WireReader wires, PerLengthReader perLength, M
         return (own.Construction, ReadSections(keys["sections"], own));
     }
 
-    private static Earth ReadEarth(Keys keys, Earth inherited) => new()
-    {
-        Resistivity = keys.Optional("resistivity", Dimension.Resistivity, Resistivity.FromOhmMetres) ?? inherited.Resistivity,
-        Model = (EarthModel?)keys["model"]?.Choice("carson", "carson-simplified", "deri", "rudenberg") ?? inherited.Model,
-    };
+    private static Earth ReadEarth(Keys keys, Earth inherited) =>
+        new()
+        {
+            Resistivity = keys.Optional("resistivity", Dimension.Resistivity, Resistivity.FromOhmMetres) ?? inherited.Resistivity,
+            Model = (EarthModel?)keys["model"]?.Choice("carson", "carson-simplified", "deri", "rudenberg") ?? inherited.Model,
+        };
 
-    private static SeriesSection ReadSeries(Keys keys) => new()
-    {
-        Resistance = keys.Optional("r", Dimension.Resistance, Resistance.FromOhms) ?? default,
-        Reactance = keys.Optional("x", Dimension.Resistance, Resistance.FromOhms) ?? default,
-    };
+    private static SeriesSection ReadSeries(Keys keys) =>
+        new()
+        {
+            Resistance = keys.Optional("r", Dimension.Resistance, Resistance.FromOhms) ?? default,
+            Reactance = keys.Optional("x", Dimension.Resistance, Resistance.FromOhms) ?? default,
+        };
 
-    private static ShuntSection ReadShunt(Keys keys) => new()
-    {
-        Conductance = keys.Optional("g", Dimension.Conductance, Conductance.FromSiemens) ?? default,
-        Susceptance = keys.Optional("b", Dimension.Conductance, Conductance.FromSiemens) ?? default,
-    };
+    private static ShuntSection ReadShunt(Keys keys) =>
+        new()
+        {
+            Conductance = keys.Optional("g", Dimension.Conductance, Conductance.FromSiemens) ?? default,
+            Susceptance = keys.Optional("b", Dimension.Conductance, Conductance.FromSiemens) ?? default,
+        };
 
     private Inherited Inherit(Keys keys, Inherited parent)
     {
@@ -36,7 +39,8 @@ internal sealed class RouteReader(WireReader wires, PerLengthReader perLength, M
         var (ownWires, ownValues, ownMatrices) = (keys["wires"], keys["per_length"], keys["matrices"]);
         if (new[] { ownWires, ownValues, ownMatrices }.OfType<Value>().ToArray() is [var first, var second, ..])
             second.Error($"stands beside {first.Key}, which gives the same values; keep one of the two");
-        var construction = ownWires is not null ? new CrossSection { Wires = wires.Read(ownWires) }
+        var construction =
+            ownWires is not null ? new CrossSection { Wires = wires.Read(ownWires) }
             : ownValues is not null ? perLength.Read(ownValues)
             : ownMatrices is not null ? matrices.Read(ownMatrices)
             : parent.Construction;
@@ -48,7 +52,11 @@ internal sealed class RouteReader(WireReader wires, PerLengthReader perLength, M
     }
 
     private List<Section> ReadSections(Value? list, Inherited parent) =>
-        [.. (list?.Items($"[{Example}]") ?? []).Select(item => item.Map(Example, keys => ReadSection(keys, parent)) ?? new SeriesSection())];
+        [
+            .. (list?.Items($"[{Example}]") ?? []).Select(item =>
+                item.Map(Example, keys => ReadSection(keys, parent)) ?? new SeriesSection()
+            ),
+        ];
 
     private Section? ReadSection(Keys keys, Inherited parent)
     {
@@ -59,7 +67,13 @@ internal sealed class RouteReader(WireReader wires, PerLengthReader perLength, M
         var own = Inherit(keys, parent);
         var parallel = keys["parallel"];
         if (parallel?.Node is ListNode)
-            return new ParallelSection { Branches = [.. parallel.Items($"[{Example}, {Example}]").Select(branch => ReadBranch(branch, own))] };
+        {
+            return new ParallelSection
+            {
+                Branches = [.. parallel.Items($"[{Example}, {Example}]").Select(branch => ReadBranch(branch, own))],
+            };
+        }
+
         return new LineSection
         {
             Length = Length.FromMetres(keys.RequiredQuantity("length", Dimension.Length)),
@@ -73,12 +87,17 @@ internal sealed class RouteReader(WireReader wires, PerLengthReader perLength, M
         keys["circuit"]?.Text("1") is { } circuit && element is not null ? element with { Circuit = wires.Circuit(circuit) } : element;
 
     /// <summary>A branch is one section, or has sections of its own.</summary>
-    private List<Section> ReadBranch(Value branch, Inherited parent) => branch.Map(Example, keys =>
-        keys["sections"] is { } sections ? ReadSections(sections, Inherit(keys, parent)) : [ReadSection(keys, parent) ?? new SeriesSection()])
-        ?? [new SeriesSection()];
+    private List<Section> ReadBranch(Value branch, Inherited parent) =>
+        branch.Map(Example, keys =>
+            keys["sections"] is { } sections
+                ? ReadSections(sections, Inherit(keys, parent))
+                : [ReadSection(keys, parent) ?? new SeriesSection()]
+        ) ?? [new SeriesSection()];
 
     private Dictionary<string, string> ReadPhaseOrder(Value order) =>
-        order.Named("{ 1: bca }").ToDictionary(entry => wires.Circuit(entry.Name), entry => entry.Value.Text("bca")?.ToLowerInvariant() ?? "");
+        order
+            .Named("{ 1: bca }")
+            .ToDictionary(entry => wires.Circuit(entry.Name), entry => entry.Value.Text("bca")?.ToLowerInvariant() ?? "");
 
     private sealed record Inherited(Construction? Construction, Earth Earth, Transposition Transposition);
 }

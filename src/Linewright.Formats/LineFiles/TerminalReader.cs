@@ -8,29 +8,36 @@ internal static class TerminalReader
     public static Dictionary<string, CircuitTerminals> Read(Value? terminals, WireReader wires) =>
         (terminals?.Named("1: { sending: { voltage: 400 kV }, receiving: open }") ?? []).ToDictionary(
             entry => wires.Circuit(entry.Name),
-            entry => entry.Value.Map("{ sending: earthed, receiving: open }", ReadCircuit) ?? new CircuitTerminals());
+            entry => entry.Value.Map("{ sending: earthed, receiving: open }", ReadCircuit) ?? new CircuitTerminals()
+        );
 
     public static Phase[] ReadPhases(Value list) => [.. list.Items("[a, b]").Select(item => (Phase)item.Choice("a", "b", "c", "n"))];
 
-    private static CircuitTerminals ReadCircuit(Keys keys) => new()
-    {
-        Sending = ReadEnd(keys["sending"], allowsPhases: true),
-        Receiving = ReadEnd(keys["receiving"], allowsPhases: true),
-        Earths = [.. (keys["earths"]?.Items("[{ at: 30 km, resistance: 10 ohm }]") ?? []).Select(ReadPoint)],
-    };
+    private static CircuitTerminals ReadCircuit(Keys keys) =>
+        new()
+        {
+            Sending = ReadEnd(keys["sending"], allowsPhases: true),
+            Receiving = ReadEnd(keys["receiving"], allowsPhases: true),
+            Earths = [.. (keys["earths"]?.Items("[{ at: 30 km, resistance: 10 ohm }]") ?? []).Select(ReadPoint)],
+        };
 
     /// <summary>A distance alone is a solid earth.</summary>
-    private static EarthPoint ReadPoint(Value item) => item.Node is ScalarNode
-        ? new EarthPoint { At = Length.FromMetres(item.Quantity(Dimension.Length)) }
-        : item.Map("{ at: 30 km, resistance: 10 ohm }", keys => new EarthPoint
-        {
-            At = Length.FromMetres(keys.RequiredQuantity("at", Dimension.Length)),
-            Earth = ReadEarth(keys["resistance"], keys),
-            Phases = keys["phases"] is { } phases ? ReadPhases(phases) : null,
-        }) ?? new EarthPoint { At = default };
+    private static EarthPoint ReadPoint(Value item) =>
+        item.Node is ScalarNode
+            ? new EarthPoint { At = Length.FromMetres(item.Quantity(Dimension.Length)) }
+            : item.Map("{ at: 30 km, resistance: 10 ohm }", keys => new EarthPoint
+            {
+                At = Length.FromMetres(keys.RequiredQuantity("at", Dimension.Length)),
+                Earth = ReadEarth(keys["resistance"], keys),
+                Phases = keys["phases"] is { } phases ? ReadPhases(phases) : null,
+            }) ?? new EarthPoint { At = default };
 
     private static EarthedTerminal ReadEarth(Value? resistance, Keys keys) =>
-        new() { Resistance = Resistance.FromOhms(resistance?.Quantity(Dimension.Resistance) ?? 0), IsCommon = keys["common"]?.Flag() ?? false };
+        new()
+        {
+            Resistance = Resistance.FromOhms(resistance?.Quantity(Dimension.Resistance) ?? 0),
+            IsCommon = keys["common"]?.Flag() ?? false,
+        };
 
     private static Terminal? ReadEnd(Value? value, bool allowsPhases)
     {

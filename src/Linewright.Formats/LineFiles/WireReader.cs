@@ -12,28 +12,38 @@ internal sealed class WireReader(ConductorReader conductors, SpanReader span)
 
     /// <summary>An unreadable wire keeps its place, so that the numbers of those after it stay right.</summary>
     public List<Wire> Read(Value list) =>
-    [
-        .. list.Items($"[{Example}]").Select(item => item.Map(Example, Read) ?? new Wire
-        {
-            Phase = Phase.A,
-            X = Length.FromMetres(double.NaN),
-            Y = Length.FromMetres(double.NaN),
-            Conductor = conductors.Find(null),
-        }),
-    ];
+        [
+            .. list.Items($"[{Example}]")
+                .Select(item =>
+                    item.Map(Example, Read)
+                    ?? new Wire
+                    {
+                        Phase = Phase.A,
+                        X = Length.FromMetres(double.NaN),
+                        Y = Length.FromMetres(double.NaN),
+                        Conductor = conductors.Find(null),
+                    }
+                ),
+        ];
 
     private static Bundle ReadBundle(Keys keys)
     {
         var count = keys.Required("count", "2")?.Integer("2") ?? 1;
         var spacing = count == 1 ? keys["spacing"] : keys.Required("spacing", "400 mm");
-        return new Bundle { Count = count, Spacing = Length.FromMetres(spacing?.Quantity(Dimension.Length with { Example = "400 mm" }) ?? double.NaN) };
+        return new Bundle
+        {
+            Count = count,
+            Spacing = Length.FromMetres(spacing?.Quantity(Dimension.Length with { Example = "400 mm" }) ?? double.NaN),
+        };
     }
 
     /// <summary>A bare wire is buried only by its depth, since a negative y is more often a slip.</summary>
     private static double ReadHeight(Keys keys, Conductor conductor)
     {
         var (depth, y) = (keys["depth"], keys["y"]);
-        var metres = depth is null ? keys.RequiredQuantity("y", Dimension.Height) : -depth.Quantity(Dimension.Height with { Example = "1.2 m" });
+        var metres = depth is null
+            ? keys.RequiredQuantity("y", Dimension.Height)
+            : -depth.Quantity(Dimension.Height with { Example = "1.2 m" });
         if (depth is not null && (y is not null || metres >= 0))
             depth.Error(y is null ? "is measured downward, and must be above zero" : "stands beside y; keep one of the two");
         else if (y is not null && metres < 0 && conductor is { Cable: null, Diameter.Metres: > 0 })

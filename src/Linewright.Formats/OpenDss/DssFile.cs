@@ -12,24 +12,42 @@ public sealed class DssFile
     public IReadOnlyList<string> Names => [.. Definitions.Select(each => each.FullName)];
 
     /// <summary>The geometries; or if there are none the line codes, or else the lines.</summary>
-    internal IReadOnlyList<string> MainNames => [.. (Definitions.GroupBy(each => each.Kind).MinBy(kind => kind.Key switch { "linegeometry" => 0, "linecode" => 1, _ => 2 })
-        ?? throw InputFiles.Refusal(fileName, "defines no LineGeometry, LineCode or Line")).Select(each => each.FullName)];
+    internal IReadOnlyList<string> MainNames =>
+        [
+            .. (
+                Definitions
+                    .GroupBy(each => each.Kind)
+                    .MinBy(kind =>
+                        kind.Key switch
+                        {
+                            "linegeometry" => 0,
+                            "linecode" => 1,
+                            _ => 2,
+                        }
+                    )
+                ?? throw InputFiles.Refusal(fileName, "defines no LineGeometry, LineCode or Line")
+            ).Select(each => each.FullName),
+        ];
 
-    private IEnumerable<DssObject> Definitions => script.Objects.Where(each => each is DssGeometry or DssLineCode or DssLine { IsSwitch: false });
+    private IEnumerable<DssObject> Definitions =>
+        script.Objects.Where(each => each is DssGeometry or DssLineCode or DssLine { IsSwitch: false });
 
     /// <summary>Reads a script, and the files that it redirects to.</summary>
     /// <exception cref="InputException">A file is missing, or the redirects form a loop.</exception>
-    public static DssFile Load(string path) => new(new DssScript(TextDecoding.Decode(InputFiles.Read(path), out _), path, mayRedirect: true), path);
+    public static DssFile Load(string path) =>
+        new(new DssScript(TextDecoding.Decode(InputFiles.Read(path), out _), path, mayRedirect: true), path);
 
     /// <summary>Reads the text of a script, which may not redirect to any file.</summary>
     /// <exception cref="InputException">It redirects.</exception>
-    public static DssFile Parse(string text, string fileName = "line.dss") => new(new DssScript(text, fileName, mayRedirect: false), fileName);
+    public static DssFile Parse(string text, string fileName = "line.dss") =>
+        new(new DssScript(text, fileName, mayRedirect: false), fileName);
 
     /// <summary>The constants that OpenDSS computes, with a warning where they are over 1 % from Carson's integral.</summary>
     /// <param name="name">One of <see cref="Names"/>, with or without its class.</param>
     /// <param name="options">The choices of the study.</param>
     /// <exception cref="InputException">There is no such definition, or it has mistakes.</exception>
-    public ConstantsResult Constants(string name, ConstantsOptions? options = null) => Constants(name, options ?? new ConstantsOptions(), default);
+    public ConstantsResult Constants(string name, ConstantsOptions? options = null) =>
+        Constants(name, options ?? new ConstantsOptions(), default);
 
     /// <summary>A definition as the text of a line file, with OpenDSS's defaults written out. FullCarson becomes Carson's integral itself.</summary>
     /// <param name="name">One of <see cref="Names"/>, with or without its class.</param>
@@ -41,7 +59,9 @@ public sealed class DssFile
         var line = translator.Translate(source);
         foreach (var problem in LineChecks.Run(line).Errors.Take(5))
             notes.Warn($"This file is refused until it is mended: {problem}");
-        var comments = notes.Assumptions.Concat(notes.Warnings.Select(warning => $"Warning: {warning}")).Prepend($"{source.FullName} of {Path.GetFileName(fileName)}.");
+        var comments = notes
+            .Assumptions.Concat(notes.Warnings.Select(warning => $"Warning: {warning}"))
+            .Prepend($"{source.FullName} of {Path.GetFileName(fileName)}.");
         return new WrittenFile(notes, LineFileWriter.Write(line, comments, translator.IsUnitedStates));
     }
 
@@ -59,14 +79,27 @@ public sealed class DssFile
                 : ConstantsStudy.Compute(line, options, notes);
         }
 
-        var theirs = translator.Model == DssEarthModel.FullCarson ? tower with { Earth = tower.Earth with { Integral = DssFormulas.FourthOrderCarson } } : tower;
+        var theirs =
+            translator.Model == DssEarthModel.FullCarson
+                ? tower with
+                {
+                    Earth = tower.Earth with { Integral = DssFormulas.FourthOrderCarson },
+                }
+                : tower;
         ComplexMatrix Impedance(CrossSection each) => LineParameters.Of(each, line.Frequency).Impedance(line.Frequency!.Value.S());
         var (z, exact) = (Impedance(theirs), Impedance(tower with { Earth = tower.Earth with { Model = EarthModel.Carson } }));
-        var worst = Enumerable.Range(0, z.Rows * z.Rows).Max(index => (z[index / z.Rows, index % z.Rows] / exact[index / z.Rows, index % z.Rows] - 1).Magnitude);
+        var worst = Enumerable
+            .Range(0, z.Rows * z.Rows)
+            .Max(index => (z[index / z.Rows, index % z.Rows] / exact[index / z.Rows, index % z.Rows] - 1).Magnitude);
         if (!double.IsFinite(worst + z.RowSumNorm()))
             throw new InputException([source.ProblemOf("its impedance is not finite; check its values and units")]);
         if (worst > 0.01)
-            notes.Warn($"OpenDSS's earth model {translator.Model} puts an element of Z {(100 * worst).Show(3)} % from Carson's integral. For the exact values, import it and set earth.model to carson.");
+        {
+            notes.Warn(
+                $"OpenDSS's earth model {translator.Model} puts an element of Z {(100 * worst).Show(3)} % from Carson's integral. For the exact values, import it and set earth.model to carson."
+            );
+        }
+
         return ConstantsStudy.Compute(line with { Construction = theirs }, options, notes);
     }
 
@@ -74,8 +107,13 @@ public sealed class DssFile
     {
         ArgumentNullException.ThrowIfNull(name);
         var key = name.ToLowerInvariant();
-        var source = ((string[])["", "linegeometry.", "linecode.", "line."]).Select(kind => script.Named(kind + key)).FirstOrDefault(each => each is DssGeometry or DssLineCode or DssLine)
-            ?? throw InputFiles.Refusal(fileName, $"defines no {Dimension.Quote(name)}; the nearest are {Wording.Nearest(key, MainNames.Select(each => each.Split('.', 2)[1]), int.MaxValue).Take(5).Listed()}");
+        var source = ((string[])["", "linegeometry.", "linecode.", "line."])
+            .Select(kind => script.Named(kind + key))
+            .FirstOrDefault(each => each is DssGeometry or DssLineCode or DssLine)
+            ?? throw InputFiles.Refusal(
+                fileName,
+                $"defines no {Dimension.Quote(name)}; the nearest are {Wording.Nearest(key, MainNames.Select(each => each.Split('.', 2)[1]), int.MaxValue).Take(5).Listed()}"
+            );
         var notes = new Notes(source.Name);
         notes.Warnings.AddRange(script.Warnings.Take(20).Select(warning => warning.ToString()));
         return (source, notes);

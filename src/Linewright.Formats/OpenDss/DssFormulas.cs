@@ -7,9 +7,10 @@ internal static class DssFormulas
     public static bool UsesGmr(Frequency frequency) => frequency.Hertz is > 40 and < 1000;
 
     /// <summary>Under Deri every wire is solid, and I₀/I₁ counts as 1 once its argument passes 35.</summary>
-    public static Complex SolidWire(double dcResistance, Frequency frequency) => 2 * frequency.Hertz * Physics.Mu0 / dcResistance > 35 * 35
-        ? new Complex(0.5, 0.5) * Math.Sqrt(dcResistance * frequency.Hertz * Physics.Mu0)
-        : TubeShape.Solid.Impedance(frequency.S(), dcResistance, 1);
+    public static Complex SolidWire(double dcResistance, Frequency frequency) =>
+        2 * frequency.Hertz * Physics.Mu0 / dcResistance > 35 * 35
+            ? new Complex(0.5, 0.5) * Math.Sqrt(dcResistance * frequency.Hertz * Physics.Mu0)
+            : TubeShape.Solid.Impedance(frequency.S(), dcResistance, 1);
 
     /// <summary>A copper tape with an overlap in percent.</summary>
     public static double TapeResistance(double diameter, double thickness, double overlap) =>

@@ -8,7 +8,8 @@ internal sealed class DssSpacing(string name, DssScript script) : DssObject("lin
 {
     private static readonly string[] Names = "nconds nphases x h units like".Split(' ');
 
-    private double[] x = new double[3], heights = new double[3];
+    private double[] x = new double[3],
+        heights = new double[3];
     private double unit = 0.3048;
 
     public override string[] Properties => Names;
@@ -50,7 +51,9 @@ internal sealed class DssSpacing(string name, DssScript script) : DssObject("lin
 internal sealed class DssGeometry(string name, DssScript script) : DssObject("linegeometry", name, script)
 {
     private static readonly string[] Names =
-        "nconds nphases cond wire x h units normamps emergamps reduce spacing wires cncable tscable cncables tscables seasons ratings linetype like".Split(' ');
+        "nconds nphases cond wire x h units normamps emergamps reduce spacing wires cncable tscable cncables tscables seasons ratings linetype like".Split(
+            ' '
+        );
 
     private int active;
     private double lastUnit = 0.3048;
@@ -114,7 +117,11 @@ internal sealed class DssGeometry(string name, DssScript script) : DssObject("li
         var places = spacing.Places;
         if (places.Length != Places.Length)
             throw new DssValueException($"the spacing has {places.Length} conductors, but nconds is {Places.Length}");
-        (Places, Spacing, lastUnit) = ([.. places.Zip(Places, (place, old) => place with { Wire = old.Wire })], spacing, places[0].Unit!.Value);
+        (Places, Spacing, lastUnit) = (
+            [.. places.Zip(Places, (place, old) => place with { Wire = old.Wire })],
+            spacing,
+            places[0].Unit!.Value
+        );
     }
 
     /// <summary>After cables, wires names only the bare neutrals that follow them.</summary>
@@ -128,7 +135,13 @@ internal sealed class DssGeometry(string name, DssScript script) : DssObject("li
             Places[active = first + index] = Places[first + index] with { Wire = wire };
     }
 
-    private static string KindOf(string property) => property[0] switch { 'c' => "cndata", 't' => "tsdata", _ => "wiredata" };
+    private static string KindOf(string property) =>
+        property[0] switch
+        {
+            'c' => "cndata",
+            't' => "tsdata",
+            _ => "wiredata",
+        };
 
     private static ref DssPlace ThrowNoConductors() => throw new DssValueException("comes before nconds, so there is no conductor to set");
 }

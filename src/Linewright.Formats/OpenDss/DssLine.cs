@@ -3,9 +3,10 @@ namespace Linewright.Formats;
 /// <summary>Line: a length of a line code, of a geometry, of a spacing with wires, or of its own values; whichever was set last.</summary>
 internal sealed class DssLine(string name, DssScript script) : DssObject("line", name, script)
 {
-    private static readonly string[] Names =
-        ("bus1 bus2 linecode length phases r1 x1 r0 x0 c1 c0 rmatrix xmatrix cmatrix switch rg xg rho geometry units spacing wires earthmodel cncables tscables "
-            + "b1 b0 seasons ratings linetype normamps emergamps faultrate pctperm repair basefreq enabled like").Split(' ');
+    private static readonly string[] Names = (
+        "bus1 bus2 linecode length phases r1 x1 r0 x0 c1 c0 rmatrix xmatrix cmatrix switch rg xg rho geometry units spacing wires earthmodel cncables tscables "
+        + "b1 b0 seasons ratings linetype normamps emergamps faultrate pctperm repair basefreq enabled like"
+    ).Split(' ');
 
     private double? ownResistivity;
     private bool hasOwnGeometry;
@@ -49,7 +50,16 @@ internal sealed class DssLine(string name, DssScript script) : DssObject("line",
                 break;
             case "spacing":
                 var spacing = Script.Find<DssSpacing>("linespacing", value.Name);
-                (Geometry, hasOwnGeometry) = (new DssGeometry(Name, Script) { Places = spacing.Places, Phases = spacing.Phases, IsReduced = true, Resistivity = ownResistivity ?? 100 }, true);
+                (Geometry, hasOwnGeometry) = (
+                    new DssGeometry(Name, Script)
+                    {
+                        Places = spacing.Places,
+                        Phases = spacing.Phases,
+                        IsReduced = true,
+                        Resistivity = ownResistivity ?? 100,
+                    },
+                    true
+                );
                 Geometry.SetSpacing(spacing);
                 break;
             case "wires" or "cncables" or "tscables":
@@ -75,7 +85,14 @@ internal sealed class DssLine(string name, DssScript script) : DssObject("line",
                 var other = Like<DssLine>(value);
                 if (other.Unit is not null || other.Geometry is not null)
                     value.Warn("copies the units and the geometry here, but not in OpenDSS; repeat them on this line");
-                (Impedance, Code, Geometry, Length, Unit, hasOwnGeometry) = (other.Impedance, other.Code, other.Geometry, other.Length, other.Unit, false);
+                (Impedance, Code, Geometry, Length, Unit, hasOwnGeometry) = (
+                    other.Impedance,
+                    other.Code,
+                    other.Geometry,
+                    other.Length,
+                    other.Unit,
+                    false
+                );
                 break;
         }
     }

@@ -3,7 +3,15 @@ namespace Linewright.Formats;
 /// <summary>The impedance data that a LineCode and a Line share, per unit of length: sequence values or matrices, whichever was set last.</summary>
 internal sealed record DssImpedance(double Hertz)
 {
-    private static readonly Dictionary<string, double> Defaults = new() { ["r1"] = 0.058, ["x1"] = 0.1206, ["r0"] = 0.1784, ["x0"] = 0.4047, ["c1"] = 3.4, ["c0"] = 1.6 };
+    private static readonly Dictionary<string, double> Defaults = new()
+    {
+        ["r1"] = 0.058,
+        ["x1"] = 0.1206,
+        ["r0"] = 0.1784,
+        ["x0"] = 0.4047,
+        ["c1"] = 3.4,
+        ["c0"] = 1.6,
+    };
 
     public int Phases { get; init; } = 3;
 
@@ -19,29 +27,46 @@ internal sealed record DssImpedance(double Hertz)
     public double this[string key] => Given.TryGetValue(key, out var value) ? value : Defaults[key];
 
     /// <summary>This data with a property set; null if the property is not one of its own.</summary>
-    public DssImpedance? With(string property, DssValue value) => property switch
-    {
-        "r1" or "x1" or "r0" or "x0" or "c1" or "c0" => WithSequence(property, value.Number),
-        "b1" or "b0" => WithSequence($"c{property[1]}", value.Number * 1e3 / (2 * Math.PI * Hertz)),
-        "rmatrix" or "xmatrix" or "cmatrix" => this with { Matrices = new Dictionary<char, ComplexMatrix>(Matrices) { [property[0]] = value.Matrix(Phases) } },
-        "nphases" or "phases" => value.Integer(1, 100) is var count && count == Phases ? this : this with { Phases = count, Matrices = new Dictionary<char, ComplexMatrix>() },
-        "basefreq" => this with { Hertz = value.Number },
-        _ => null,
-    };
+    public DssImpedance? With(string property, DssValue value) =>
+        property switch
+        {
+            "r1" or "x1" or "r0" or "x0" or "c1" or "c0" => WithSequence(property, value.Number),
+            "b1" or "b0" => WithSequence($"c{property[1]}", value.Number * 1e3 / (2 * Math.PI * Hertz)),
+            "rmatrix" or "xmatrix" or "cmatrix" => this with
+            {
+                Matrices = new Dictionary<char, ComplexMatrix>(Matrices) { [property[0]] = value.Matrix(Phases) },
+            },
+            "nphases" or "phases" => value.Integer(1, 100) is var count && count == Phases
+                ? this
+                : this with
+                {
+                    Phases = count,
+                    Matrices = new Dictionary<char, ComplexMatrix>(),
+                },
+            "basefreq" => this with { Hertz = value.Number },
+            _ => null,
+        };
 
     /// <summary>The matrix of r, x or c: as it was set, or with self = (2 Z1 + Z0)/3 and mutual = (Z0 − Z1)/3.</summary>
-    public ComplexMatrix Matrix(char letter) => Matrices.GetValueOrDefault(letter)
+    public ComplexMatrix Matrix(char letter) =>
+        Matrices.GetValueOrDefault(letter)
         ?? ComplexMatrix.Of(Phases, Phases, (i, k) => (this[$"{letter}0"] + (i == k ? 2 : -1) * this[$"{letter}1"]) / 3);
 
     private DssImpedance WithSequence(string key, double number) =>
-        this with { Given = new Dictionary<string, double>(Given) { [key] = number }, Matrices = new Dictionary<char, ComplexMatrix>() };
+        this with
+        {
+            Given = new Dictionary<string, double>(Given) { [key] = number },
+            Matrices = new Dictionary<char, ComplexMatrix>(),
+        };
 }
 
 /// <summary>LineCode.</summary>
 internal sealed class DssLineCode(string name, DssScript script) : DssObject("linecode", name, script)
 {
     private static readonly string[] Names =
-        "nphases r1 x1 r0 x0 c1 c0 units rmatrix xmatrix cmatrix basefreq normamps emergamps faultrate pctperm repair kron rg xg rho neutral b1 b0 seasons ratings linetype like".Split(' ');
+        "nphases r1 x1 r0 x0 c1 c0 units rmatrix xmatrix cmatrix basefreq normamps emergamps faultrate pctperm repair kron rg xg rho neutral b1 b0 seasons ratings linetype like".Split(
+            ' '
+        );
 
     private int? neutral;
 
@@ -53,13 +78,14 @@ internal sealed class DssLineCode(string name, DssScript script) : DssObject("li
     {
         if (property == "neutral")
             neutral = value.Integer(1, Impedance.Phases) - 1;
-        Impedance = Impedance.With(property, value) ?? property switch
-        {
-            "units" => Impedance with { Unit = value.Unit },
-            "like" => Like<DssLineCode>(value).Impedance with { Unit = Impedance.Unit }, // The engine copies all but the unit.
-            "kron" when value.Flag && Impedance is { Matrices.Count: > 0, Phases: > 1 } => WithoutNeutral(),
-            _ => Impedance,
-        };
+        Impedance = Impedance.With(property, value)
+            ?? property switch
+            {
+                "units" => Impedance with { Unit = value.Unit },
+                "like" => Like<DssLineCode>(value).Impedance with { Unit = Impedance.Unit }, // The engine copies all but the unit.
+                "kron" when value.Flag && Impedance is { Matrices.Count: > 0, Phases: > 1 } => WithoutNeutral(),
+                _ => Impedance,
+            };
     }
 
     /// <summary>The neutral is earthed: it is reduced from Z, and its row and column leave C.</summary>
@@ -73,7 +99,12 @@ internal sealed class DssLineCode(string name, DssScript script) : DssObject("li
         return Impedance with
         {
             Phases = kept.Length,
-            Matrices = new Dictionary<char, ComplexMatrix> { ['r'] = Part(value => value.Real), ['x'] = Part(value => value.Imaginary), ['c'] = Impedance.Matrix('c').Pick(kept) },
+            Matrices = new Dictionary<char, ComplexMatrix>
+            {
+                ['r'] = Part(value => value.Real),
+                ['x'] = Part(value => value.Imaginary),
+                ['c'] = Impedance.Matrix('c').Pick(kept),
+            },
         };
     }
 }

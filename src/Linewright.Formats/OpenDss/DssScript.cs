@@ -3,12 +3,15 @@ namespace Linewright.Formats;
 /// <summary>Reads a script for its definitions of lines. It passes over every other object and command, and executes nothing.</summary>
 internal sealed class DssScript
 {
-    private const int DeepestRedirect = 32, MostObjects = 200_000;
+    private const int DeepestRedirect = 32,
+        MostObjects = 200_000;
     private const long MostCharacters = 200_000_000;
 
     /// <summary>OpenDSS's first commands in its order, which settles an abbreviation, and the later ones that matter here.</summary>
     private static readonly string[] Commands =
-        "new edit more m ~ select save show solve enable disable plot reset compile set dump open close redirect help quit next panel sample clear batchedit var clearall".Split(' ');
+        "new edit more m ~ select save show solve enable disable plot reset compile set dump open close redirect help quit next panel sample clear batchedit var clearall".Split(
+            ' '
+        );
 
     private readonly Dictionary<string, DssObject> objects = [];
     private readonly Dictionary<string, DssToken> variables = new(StringComparer.OrdinalIgnoreCase);
@@ -42,27 +45,45 @@ internal sealed class DssScript
     {
         if (value.Name[0] is not ('c' or 'f' or 'd'))
             value.Warn($"OpenDSS does not know the earth model {Dimension.Quote(value.Name)}, and silently takes Carson");
-        return value.Name[0] switch { 'f' => DssEarthModel.FullCarson, 'd' => DssEarthModel.Deri, _ => DssEarthModel.Carson };
+        return value.Name[0] switch
+        {
+            'f' => DssEarthModel.FullCarson,
+            'd' => DssEarthModel.Deri,
+            _ => DssEarthModel.Carson,
+        };
     }
 
     public DssObject? Named(string fullName) => objects.GetValueOrDefault(fullName);
 
     /// <exception cref="DssValueException">It has not been defined.</exception>
     public T Find<T>(string kind, string name)
-        where T : DssObject => objects.GetValueOrDefault($"{kind}.{name}") as T ?? throw new DssValueException($"there is no {kind} {Dimension.Quote(name)}; define it, or redirect to its file, before this line");
+        where T : DssObject =>
+        objects.GetValueOrDefault($"{kind}.{name}") as T
+        ?? throw new DssValueException($"there is no {kind} {Dimension.Quote(name)}; define it, or redirect to its file, before this line");
 
     private static int IndexOf(string[] names, string word) =>
-        Array.IndexOf(names, word) is >= 0 and var exact ? exact : Array.FindIndex(names, name => name.StartsWith(word, StringComparison.Ordinal));
+        Array.IndexOf(names, word) is >= 0 and var exact
+            ? exact
+            : Array.FindIndex(names, name => name.StartsWith(word, StringComparison.Ordinal));
 
     /// <summary>Scripts come from Windows, so a name may have backslashes and any letter case.</summary>
     private static string? Locate(string folder, string name)
     {
         var path = Path.IsPathRooted(name.Replace('\\', '/')) ? Path.GetPathRoot(name.Replace('\\', '/'))! : folder;
-        foreach (var part in name[(Path.GetPathRoot(name.Replace('\\', '/'))?.Length ?? 0)..].Split(['\\', '/'], StringSplitOptions.RemoveEmptyEntries))
+        foreach (
+            var part in name[(Path.GetPathRoot(name.Replace('\\', '/'))?.Length ?? 0)..]
+                .Split(['\\', '/'], StringSplitOptions.RemoveEmptyEntries)
+        )
         {
             var here = path.Length == 0 ? "." : path;
-            var entries = Path.Exists(Path.Combine(path, part)) || !Directory.Exists(here) ? [] : Directory.EnumerateFileSystemEntries(here, "*", new EnumerationOptions());
-            path = Path.Combine(path, entries.Select(Path.GetFileName).FirstOrDefault(entry => part.Equals(entry, StringComparison.OrdinalIgnoreCase)) ?? part);
+            var entries =
+                Path.Exists(Path.Combine(path, part)) || !Directory.Exists(here)
+                    ? []
+                    : Directory.EnumerateFileSystemEntries(here, "*", new EnumerationOptions());
+            path = Path.Combine(
+                path,
+                entries.Select(Path.GetFileName).FirstOrDefault(entry => part.Equals(entry, StringComparison.OrdinalIgnoreCase)) ?? part
+            );
         }
 
         return File.Exists(path) ? path : null;
@@ -132,11 +153,15 @@ internal sealed class DssScript
         }
     }
 
-    private DssToken Resolve(DssToken token) => token.Text.StartsWith('@') && variables.TryGetValue(token.Text, out var value) ? value with { Name = token.Name } : token;
+    private DssToken Resolve(DssToken token) =>
+        token.Text.StartsWith('@') && variables.TryGetValue(token.Text, out var value) ? value with { Name = token.Name } : token;
 
     private void SetOption(DssToken token)
     {
-        var (name, value) = (token.Name?.ToLowerInvariant() ?? "", new DssValue(Resolve(token), message => Warnings.Add(Here with { Message = message }), Resolve));
+        var (name, value) = (
+            token.Name?.ToLowerInvariant() ?? "",
+            new DssValue(Resolve(token), message => Warnings.Add(Here with { Message = message }), Resolve)
+        );
         bool Is(string option, int shortest) => name.Length >= shortest && option.StartsWith(name, StringComparison.Ordinal);
         try
         {
@@ -151,15 +176,16 @@ internal sealed class DssScript
         }
     }
 
-    private DssObject? Create(string kind, string name) => kind switch
-    {
-        "wiredata" or "cndata" or "tsdata" => new DssWire(kind, name, this),
-        "linespacing" => new DssSpacing(name, this),
-        "linegeometry" => new DssGeometry(name, this),
-        "linecode" => new DssLineCode(name, this),
-        "line" => new DssLine(name, this),
-        _ => null,
-    };
+    private DssObject? Create(string kind, string name) =>
+        kind switch
+        {
+            "wiredata" or "cndata" or "tsdata" => new DssWire(kind, name, this),
+            "linespacing" => new DssSpacing(name, this),
+            "linegeometry" => new DssGeometry(name, this),
+            "linecode" => new DssLineCode(name, this),
+            "line" => new DssLine(name, this),
+            _ => null,
+        };
 
     private DssObject? Select(string fullName, bool create)
     {
@@ -189,7 +215,13 @@ internal sealed class DssScript
             try
             {
                 var value = new DssValue(Resolve(token), message => target.Warnings.Add(place with { Message = message }), Resolve);
-                target.Set(property ?? throw new DssValueException($"is not a property of {target.Kind}, whose properties are {target.Properties.Listed()}"), value);
+                target.Set(
+                    property
+                        ?? throw new DssValueException(
+                            $"is not a property of {target.Kind}, whose properties are {target.Properties.Listed()}"
+                        ),
+                    value
+                );
             }
             catch (DssValueException mistake)
             {

@@ -6,7 +6,8 @@ internal readonly record struct DssToken(string? Name, string Text, bool IsQuote
 /// <summary>Splits a line of OpenDSS's language.</summary>
 internal static class DssTokens
 {
-    private const string Openers = "\"'([{", Closers = "\"')]}";
+    private const string Openers = "\"'([{",
+        Closers = "\"')]}";
 
     /// <summary>Blanks, tabs and commas separate; ! and // end the line outside quotes; an empty value ends it too.</summary>
     public static IEnumerable<DssToken> Of(string line)

@@ -30,9 +30,10 @@ internal sealed class DssTranslator(DssScript script, Notes notes)
 
     private static bool IsUs(double? unit) => unit is 0.3048 or 304.8 or 0.0254 or 1609.344;
 
-    private static Frequency Checked(DssObject source, double hertz) => hertz is >= Limits.LowestHertz and <= Limits.HighestHertz
-        ? Frequency.FromHertz(hertz)
-        : throw new InputException([source.ProblemOf($"its frequency of {hertz.Show()} Hz is out of range")]);
+    private static Frequency Checked(DssObject source, double hertz) =>
+        hertz is >= Limits.LowestHertz and <= Limits.HighestHertz
+            ? Frequency.FromHertz(hertz)
+            : throw new InputException([source.ProblemOf($"its frequency of {hertz.Show()} Hz is out of range")]);
 
     private void Use(params IEnumerable<DssObject?> sources)
     {
@@ -58,7 +59,10 @@ internal sealed class DssTranslator(DssScript script, Notes notes)
     {
         Use([source.Spacing, .. source.Places.Select(place => place.Wire)]);
         var model = users.Select(user => user.EarthModel).Distinct().ToArray() is [var shared] ? shared : script.EarthModel;
-        var frequency = Checked(source, Overrides.Hertz ?? (users.Select(user => user.Impedance.Hertz).Distinct().ToArray() is [var hertz] ? hertz : script.Hertz));
+        var frequency = Checked(
+            source,
+            Overrides.Hertz ?? (users.Select(user => user.Impedance.Hertz).Distinct().ToArray() is [var hertz] ? hertz : script.Hertz)
+        );
         var resistivity = Overrides.OhmMetres ?? source.Resistivity;
         var phases = source.Phases == 0 ? source.Places.Length : Math.Min(source.Phases, source.Places.Length);
         var conductors = new Dictionary<DssWire, Conductor>();
@@ -66,11 +70,22 @@ internal sealed class DssTranslator(DssScript script, Notes notes)
         {
             var wire = place.Wire ?? throw new InputException([source.ProblemOf($"conductor {row + 1} has no wire")]);
             var name = conductors.Keys.Any(other => other.Name == wire.Name) ? wire.FullName : wire.Name;
-            var conductor = conductors.TryGetValue(wire, out var known) ? known : conductors[wire] = wire.ToConductor(name, model, frequency, notes);
-            var id = row < phases ? IdOf(row) : source.IsReduced ? new("1", Phase.Earth) : new(row == phases ? IdOf(row - 1).Circuit : $"n{row + 1}-", Phase.Neutral);
+            var conductor = conductors.TryGetValue(wire, out var known)
+                ? known
+                : conductors[wire] = wire.ToConductor(name, model, frequency, notes);
+            var id =
+                row < phases ? IdOf(row)
+                : source.IsReduced ? new("1", Phase.Earth)
+                : new(row == phases ? IdOf(row - 1).Circuit : $"n{row + 1}-", Phase.Neutral);
             var unit = place.Unit ?? 1;
             if (place.Unit is null && source.Places.Any(other => other.Unit is not (null or 1)))
-                notes.Warn(source.ProblemOf($"conductor {row + 1} has neither cond= nor units=, so OpenDSS takes it in metres, unlike the others").ToString());
+            {
+                notes.Warn(
+                    source
+                        .ProblemOf($"conductor {row + 1} has neither cond= nor units=, so OpenDSS takes it in metres, unlike the others")
+                        .ToString()
+                );
+            }
 
             // Only the phases have screens. OpenDSS takes a cable's height without its sign, so all that lies with cables is buried.
             var height = place.Height * unit;
@@ -79,8 +94,13 @@ internal sealed class DssTranslator(DssScript script, Notes notes)
                 Circuit = id.Circuit,
                 Phase = id.Phase,
                 X = Length.FromMetres(place.X * unit),
-                Y = Length.FromMetres(source.Places.Any(other => other.Wire?.IsCable == true) && source.Places.All(other => other.Height > 0) ? -height : height),
-                Conductor = row < phases || conductor.Cable is null ? conductor : conductor with { Name = $"{conductor.Name} bare", Cable = null },
+                Y = Length.FromMetres(
+                    source.Places.Any(other => other.Wire?.IsCable == true) && source.Places.All(other => other.Height > 0)
+                        ? -height
+                        : height
+                ),
+                Conductor =
+                    row < phases || conductor.Cable is null ? conductor : conductor with { Name = $"{conductor.Name} bare", Cable = null },
             };
         }
 
@@ -93,9 +113,18 @@ internal sealed class DssTranslator(DssScript script, Notes notes)
         var earth = new Earth
         {
             Resistivity = Resistivity.FromOhmMetres(resistivity),
-            Model = model switch { DssEarthModel.Carson => EarthModel.CarsonSimplified, DssEarthModel.Deri => EarthModel.Deri, _ => EarthModel.Carson },
+            Model = model switch
+            {
+                DssEarthModel.Carson => EarthModel.CarsonSimplified,
+                DssEarthModel.Deri => EarthModel.Deri,
+                _ => EarthModel.Carson,
+            },
         };
-        return new Line { Frequency = frequency, Construction = new CrossSection { Wires = wires, Earth = earth } };
+        return new Line
+        {
+            Frequency = frequency,
+            Construction = new CrossSection { Wires = wires, Earth = earth },
+        };
     }
 
     /// <summary>What OpenDSS itself refuses, and what would leave no finite answer.</summary>
@@ -110,7 +139,12 @@ internal sealed class DssTranslator(DssScript script, Notes notes)
         {
             if (hasCables ? wire.Y.Metres == 0 : wire.Y.Metres <= wire.Conductor.Radius)
                 throw Refusal($"conductor {row + 1} is on or under the ground; its h must be above zero");
-            var other = Enumerable.Range(0, row).FirstOrDefault(k => double.Hypot(wire.X.Metres - wires[k].X.Metres, wire.Y.Metres - wires[k].Y.Metres) < Reach(row) + Reach(k), -1);
+            var other = Enumerable
+                .Range(0, row)
+                .FirstOrDefault(
+                    k => double.Hypot(wire.X.Metres - wires[k].X.Metres, wire.Y.Metres - wires[k].Y.Metres) < Reach(row) + Reach(k),
+                    -1
+                );
             if (other >= 0)
                 throw Refusal($"conductors {other + 1} and {row + 1} overlap");
         }
@@ -122,28 +156,71 @@ internal sealed class DssTranslator(DssScript script, Notes notes)
         var (metres, omega, isMatrix) = (unit ?? 1e3, frequency.Omega(), data.Matrices.Count > 0);
         (Model, IsUnitedStates) = (null, IsUs(unit));
         if (unit is null)
-            notes.Warn(source.ProblemOf("has no units, so its lengths are taken as kilometres; its totals are right only for lengths in its own unit").ToString());
+        {
+            notes.Warn(
+                source
+                    .ProblemOf(
+                        "has no units, so its lengths are taken as kilometres; its totals are right only for lengths in its own unit"
+                    )
+                    .ToString()
+            );
+        }
 
         // One phase has no zero sequence, and OpenDSS's Line then takes the positive one as it is.
-        var hasZero = isMatrix || data.Phases == 2 || data.Phases > 3 || (data.Phases == 3 && data.Given.ContainsKey("r0") && data.Given.ContainsKey("x0"));
-        string[] defaulted = [.. (hasZero ? "r1 x1 c1 r0 x0 c0" : "r1 x1 c1").Split(' ').Where(key => !data.Given.ContainsKey(key) && !data.Matrices.ContainsKey(key[0]))];
+        var hasZero =
+            isMatrix
+            || data.Phases == 2
+            || data.Phases > 3
+            || (data.Phases == 3 && data.Given.ContainsKey("r0") && data.Given.ContainsKey("x0"));
+        string[] defaulted =
+        [
+            .. (hasZero ? "r1 x1 c1 r0 x0 c0" : "r1 x1 c1")
+                .Split(' ')
+                .Where(key => !data.Given.ContainsKey(key) && !data.Matrices.ContainsKey(key[0])),
+        ];
         if (defaulted.Length > 0)
-            notes.Warn(source.ProblemOf($"does not give {defaulted.Listed()}, so OpenDSS's defaults stand in, which describe no particular line").ToString());
+        {
+            notes.Warn(
+                source
+                    .ProblemOf($"does not give {defaulted.Listed()}, so OpenDSS's defaults stand in, which describe no particular line")
+                    .ToString()
+            );
+        }
+
         if (!hasZero && data.Phases == 3)
-            notes.Warn(source.ProblemOf("does not give both r0 and x0. OpenDSS fills in defaults; here the zero sequence stays unknown").ToString());
+        {
+            notes.Warn(
+                source.ProblemOf("does not give both r0 and x0. OpenDSS fills in defaults; here the zero sequence stays unknown").ToString()
+            );
+        }
 
         // A Line's default capacitance is per 1000 ft; a LineCode's is per whatever its unit is.
-        var capacitanceMetres = source is DssLine { Code: null } && unit is not null && !isMatrix && !data.Given.ContainsKey("c1") && !data.Given.ContainsKey("c0") ? 304.8 : metres;
-        SequenceValues Values(double r, double x, double c) => SequenceValues.Of(r / metres, x / omega / metres, c * 1e-9 / capacitanceMetres, 0);
+        var capacitanceMetres =
+            source is DssLine { Code: null }
+            && unit is not null
+            && !isMatrix
+            && !data.Given.ContainsKey("c1")
+            && !data.Given.ContainsKey("c0")
+                ? 304.8
+                : metres;
+        SequenceValues Values(double r, double x, double c) =>
+            SequenceValues.Of(r / metres, x / omega / metres, c * 1e-9 / capacitanceMetres, 0);
         SequenceValues Sequence(char digit) => Values(data[$"r{digit}"], data[$"x{digit}"], data[$"c{digit}"]);
         var (resistance, reactance, capacitance) = (data.Matrix('r'), data.Matrix('x'), data.Matrix('c'));
-        Construction construction = !isMatrix && data.Phases == 3
-            ? new PerLength { Positive = Sequence('1'), Zero = hasZero ? Sequence('0') : null }
-            : PhaseMatrices.Of(
-                [.. Enumerable.Range(0, data.Phases).Select(row => IdOf(row).Name)],
-                (i, k) => hasZero ? Values(resistance[i, k].Real, reactance[i, k].Real, capacitance[i, k].Real) : Sequence('1'));
+        Construction construction =
+            !isMatrix && data.Phases == 3
+                ? new PerLength { Positive = Sequence('1'), Zero = hasZero ? Sequence('0') : null }
+                : PhaseMatrices.Of([.. Enumerable.Range(0, data.Phases).Select(row => IdOf(row).Name)], (i, k) =>
+                    hasZero ? Values(resistance[i, k].Real, reactance[i, k].Real, capacitance[i, k].Real) : Sequence('1')
+                );
         if (isMatrix && data.Phases % 3 == 1 && data.Phases > 1)
-            construction = (PhaseMatrices)construction with { Names = [.. ((PhaseMatrices)construction).Names.SkipLast(1), $"{data.Phases / 3}n"] };
+        {
+            construction = (PhaseMatrices)construction with
+            {
+                Names = [.. ((PhaseMatrices)construction).Names.SkipLast(1), $"{data.Phases / 3}n"],
+            };
+        }
+
         return new Line { Frequency = frequency, Construction = construction };
     }
 }

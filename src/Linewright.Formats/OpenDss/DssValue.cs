@@ -12,13 +12,15 @@ internal sealed class DssValueException(string message) : Exception(message);
 internal sealed record DssValue(DssToken Token, Action<string> Warn, Func<DssToken, DssToken> Resolve)
 {
     /// <summary>The engine's own π, which its degrees are converted with.</summary>
-    private const double Pi = 3.14159265359, Degree = Pi / 180;
+    private const double Pi = 3.14159265359,
+        Degree = Pi / 180;
 
     public string Name => Token.Text.ToLowerInvariant();
 
-    public double Number => (Token.IsQuoted ? Rpn() : Plain(Token.Text)) is var value && Math.Abs(value) < 1e30
-        ? value
-        : throw new DssValueException($"{Dimension.Quote(Token.Text)} does not give a finite number");
+    public double Number =>
+        (Token.IsQuoted ? Rpn() : Plain(Token.Text)) is var value && Math.Abs(value) < 1e30
+            ? value
+            : throw new DssValueException($"{Dimension.Quote(Token.Text)} does not give a finite number");
 
     public bool Flag
     {
@@ -35,18 +37,31 @@ internal sealed record DssValue(DssToken Token, Action<string> Warn, Func<DssTok
     {
         get
         {
-            var known = Name switch { "f" => "ft", "i" => "in", "c" => "cm", "mi" or "kft" or "km" or "m" or "ft" or "in" or "cm" or "mm" or "meter" or "metre" or "mile" or "miles" => Name, _ => null };
+            var known = Name switch
+            {
+                "f" => "ft",
+                "i" => "in",
+                "c" => "cm",
+                "mi" or "kft" or "km" or "m" or "ft" or "in" or "cm" or "mm" or "meter" or "metre" or "mile" or "miles" => Name,
+                _ => null,
+            };
             if (known is null && Name != "none" && !Name.StartsWith("meter", StringComparison.Ordinal))
-                Warn($"OpenDSS does not know the unit {Dimension.Quote(Token.Text)}, and silently takes none, which for a geometry or a wire is metres; write mi, kft, km, m, ft, in, cm or mm");
+            {
+                Warn(
+                    $"OpenDSS does not know the unit {Dimension.Quote(Token.Text)}, and silently takes none, which for a geometry or a wire is metres; write mi, kft, km, m, ft, in, cm or mm"
+                );
+            }
+
             return known is null ? null : UnitSpelling.Length(known);
         }
     }
 
     public IEnumerable<DssValue> Items => DssTokens.Of(Token.Text).Select(item => this with { Token = Resolve(item) });
 
-    public int Integer(int least, int most) => Math.Round(Number) is var whole && whole >= least && whole <= most
-        ? (int)whole
-        : throw new DssValueException($"{Dimension.Quote(Token.Text)} is out of range; give a number from {least} to {most}");
+    public int Integer(int least, int most) =>
+        Math.Round(Number) is var whole && whole >= least && whole <= most
+            ? (int)whole
+            : throw new DssValueException($"{Dimension.Quote(Token.Text)} is out of range; give a number from {least} to {most}");
 
     /// <summary>A short array is filled with zeros, and a long one is cut.</summary>
     public double[] Numbers(int count)
@@ -61,15 +76,19 @@ internal sealed record DssValue(DssToken Token, Action<string> Warn, Func<DssTok
     /// <summary>A symmetric matrix from its lower triangle, whose rows end at a bar.</summary>
     public ComplexMatrix Matrix(int size)
     {
-        var rows = Token.Text.Split('|').Select(row => (this with { Token = Token with { Text = row } }).Items.Select(item => item.Number).ToArray()).ToArray();
+        var rows = Token
+            .Text.Split('|')
+            .Select(row => (this with { Token = Token with { Text = row } }).Items.Select(item => item.Number).ToArray())
+            .ToArray();
         if (Enumerable.Range(0, size).Any(i => i >= rows.Length || rows[i].Length <= i) || rows.Count(row => row.Length > 0) > size)
             Warn($"is not the lower triangle of {size} phases, with | between its rows; OpenDSS fills it with zeros or cuts it");
         return ComplexMatrix.Of(size, size, (i, k) => rows.ElementAtOrDefault(Math.Max(i, k))?.ElementAtOrDefault(Math.Min(i, k)) ?? 0);
     }
 
-    private static double Plain(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
-        ? value
-        : throw new DssValueException($"{Dimension.Quote(text)} is not a number");
+    private static double Plain(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            ? value
+            : throw new DssValueException($"{Dimension.Quote(text)} is not a number");
 
     /// <summary>Reverse Polish notation, on a stack of ten.</summary>
     private double Rpn()
@@ -102,30 +121,32 @@ internal sealed record DssValue(DssToken Token, Action<string> Warn, Func<DssTok
             }
             else
             {
-                Push(word switch
-                {
-                    "+" => Binary((y, x) => y + x),
-                    "-" => Binary((y, x) => y - x),
-                    "*" => Binary((y, x) => y * x),
-                    "/" => Binary((y, x) => y / x),
-                    "^" => Binary(Math.Pow),
-                    "atan2" => Binary(Math.Atan2) / Degree,
-                    "sqrt" => Math.Sqrt(Pop()),
-                    "sqr" => Math.Pow(Pop(), 2),
-                    "inv" => 1 / Pop(),
-                    "ln" => Math.Log(Pop()),
-                    "log10" => Math.Log10(Pop()),
-                    "exp" => Math.Exp(Pop()),
-                    "sin" => Math.Sin(Pop() * Degree),
-                    "cos" => Math.Cos(Pop() * Degree),
-                    "tan" => Math.Tan(Pop() * Degree),
-                    "asin" => Math.Asin(Pop()) / Degree,
-                    "acos" => Math.Acos(Pop()) / Degree,
-                    "atan" => Math.Atan(Pop()) / Degree,
-                    "pi" => Pi,
-                    "rollup" => stack[0],
-                    _ => Plain(word),
-                });
+                Push(
+                    word switch
+                    {
+                        "+" => Binary((y, x) => y + x),
+                        "-" => Binary((y, x) => y - x),
+                        "*" => Binary((y, x) => y * x),
+                        "/" => Binary((y, x) => y / x),
+                        "^" => Binary(Math.Pow),
+                        "atan2" => Binary(Math.Atan2) / Degree,
+                        "sqrt" => Math.Sqrt(Pop()),
+                        "sqr" => Math.Pow(Pop(), 2),
+                        "inv" => 1 / Pop(),
+                        "ln" => Math.Log(Pop()),
+                        "log10" => Math.Log10(Pop()),
+                        "exp" => Math.Exp(Pop()),
+                        "sin" => Math.Sin(Pop() * Degree),
+                        "cos" => Math.Cos(Pop() * Degree),
+                        "tan" => Math.Tan(Pop() * Degree),
+                        "asin" => Math.Asin(Pop()) / Degree,
+                        "acos" => Math.Acos(Pop()) / Degree,
+                        "atan" => Math.Atan(Pop()) / Degree,
+                        "pi" => Pi,
+                        "rollup" => stack[0],
+                        _ => Plain(word),
+                    }
+                );
             }
         }
 

@@ -5,14 +5,27 @@ internal sealed class DssWire(string kind, string name, DssScript script) : DssO
 {
     private const string Own = "rdc rac runits gmrac gmrunits radius radunits normamps emergamps diam seasons ratings capradius like";
     private const string Insulation = "epsr inslayer diains diacable";
-    private const double GmrRatio = 0.7788, AcRatio = 1.02;
+    private const double GmrRatio = 0.7788,
+        AcRatio = 1.02;
 
-    private static readonly string[] WireProperties = Own.Split(' '), NeutralProperties = $"k diastrand gmrstrand rstrand {Insulation} {Own}".Split(' '),
+    private static readonly string[] WireProperties = Own.Split(' '),
+        NeutralProperties = $"k diastrand gmrstrand rstrand {Insulation} {Own}".Split(' '),
         TapeProperties = $"diashield tapelayer tapelap {Insulation} {Own}".Split(' ');
 
-    private Dictionary<string, double> values = new() { ["k"] = 2, ["epsr"] = 2.3, ["tapelap"] = 20 };
+    private Dictionary<string, double> values = new()
+    {
+        ["k"] = 2,
+        ["epsr"] = 2.3,
+        ["tapelap"] = 20,
+    };
 
-    public override string[] Properties => Kind switch { "cndata" => NeutralProperties, "tsdata" => TapeProperties, _ => WireProperties };
+    public override string[] Properties =>
+        Kind switch
+        {
+            "cndata" => NeutralProperties,
+            "tsdata" => TapeProperties,
+            _ => WireProperties,
+        };
 
     public bool IsCable => Kind != "wiredata";
 
@@ -22,24 +35,53 @@ internal sealed class DssWire(string kind, string name, DssScript script) : DssO
     public override void Set(string property, DssValue value)
     {
         if (property == "like")
+        {
             values = new(Like<DssWire>(value).values);
+        }
         else if (property.EndsWith("units", StringComparison.Ordinal))
+        {
             SetUnit(property, value.Unit);
+        }
         else if (property is not ("normamps" or "emergamps" or "seasons" or "ratings"))
-            SetNumber(property == "diam" ? "radius" : property, property == "k" ? value.Integer(1, 1000) : property == "diam" ? value.Number / 2 : value.Number);
+        {
+            SetNumber(
+                property == "diam" ? "radius" : property,
+                property == "k" ? value.Integer(1, 1000)
+                    : property == "diam" ? value.Number / 2
+                    : value.Number
+            );
+        }
     }
 
     /// <summary>The conductor with the resistance and the GMR that OpenDSS would use under this model and at this frequency.</summary>
     /// <exception cref="InputException">A value is missing or not above zero.</exception>
     public Conductor ToConductor(string conductorName, DssEarthModel model, Frequency frequency, Notes notes)
     {
-        var (resistance, gmr, radius) = (PerLength(model == DssEarthModel.Deri ? "rdc" : "rac"), Size("gmrac", "gmrunits"), Size(values.ContainsKey("capradius") ? "capradius" : "radius"));
+        var (resistance, gmr, radius) = (
+            PerLength(model == DssEarthModel.Deri ? "rdc" : "rac"),
+            Size("gmrac", "gmrunits"),
+            Size(values.ContainsKey("capradius") ? "capradius" : "radius")
+        );
         var scale = frequency.Omega() * Physics.Mu0Over2Pi;
         var inside = model == DssEarthModel.Deri ? DssFormulas.SolidWire(resistance, frequency) : new Complex(resistance, scale / 4);
         if (model == DssEarthModel.Deri && Math.Abs(inside.Real / PerLength("rac") - 1) > 0.05)
-            notes.Warn(ProblemOf($"under Deri, OpenDSS ignores Rac, and derives {(100 * inside.Real / PerLength("rac")).Show(3)} % of it from Rdc").ToString());
+        {
+            notes.Warn(
+                ProblemOf($"under Deri, OpenDSS ignores Rac, and derives {(100 * inside.Real / PerLength("rac")).Show(3)} % of it from Rdc")
+                    .ToString()
+            );
+        }
+
         if (gmr > radius * (1 + 1e-9))
-            notes.Warn(ProblemOf($"its GMR of {(gmr * 1e3).Show(4)} mm is above its radius of {(radius * 1e3).Show(4)} mm, which is impossible; check GMRunits and Radunits").ToString());
+        {
+            notes.Warn(
+                ProblemOf(
+                        $"its GMR of {(gmr * 1e3).Show(4)} mm is above its radius of {(radius * 1e3).Show(4)} mm, which is impossible; check GMRunits and Radunits"
+                    )
+                    .ToString()
+            );
+        }
+
         return new Conductor
         {
             Name = conductorName,
@@ -77,9 +119,10 @@ internal sealed class DssWire(string kind, string name, DssScript script) : DssO
         };
     }
 
-    private double Positive(string property) => values.TryGetValue(property, out var value) && value > 1e-15
-        ? value
-        : throw new InputException([ProblemOf($"{property} is {(values.ContainsKey(property) ? "not above zero" : "missing")}")]);
+    private double Positive(string property) =>
+        values.TryGetValue(property, out var value) && value > 1e-15
+            ? value
+            : throw new InputException([ProblemOf($"{property} is {(values.ContainsKey(property) ? "not above zero" : "missing")}")]);
 
     private double Size(string property, string unit = "radunits") => Positive(property) * values.GetValueOrDefault(unit, 1);
 
@@ -87,22 +130,31 @@ internal sealed class DssWire(string kind, string name, DssScript script) : DssO
 
     private Cable ToCable()
     {
-        CableScreen screen = Kind == "cndata"
-            ? new ConcentricNeutral
-            {
-                Diameter = Length.FromMetres(Size("diacable")),
-                Strands = (int)values["k"],
-                StrandDiameter = Length.FromMetres(Size("diastrand")),
-                StrandGmr = Length.FromMetres(Size("gmrstrand", "gmrunits")),
-                StrandResistance = ResistancePerLength.FromOhmsPerMetre(PerLength("rstrand")),
-            }
-            : new TapeShield
-            {
-                Diameter = Length.FromMetres(Size("diashield")),
-                Thickness = Length.FromMetres(Size("tapelayer")),
-                Resistance = ResistancePerLength.FromOhmsPerMetre(DssFormulas.TapeResistance(Size("diashield"), Size("tapelayer"), values["tapelap"])),
-            };
-        var cable = new Cable { Screen = screen, RelativePermittivity = Positive("epsr"), InsulationDiameter = Length.FromMetres(Size("diains")), InsulationThickness = Length.FromMetres(Size("inslayer")) };
+        CableScreen screen =
+            Kind == "cndata"
+                ? new ConcentricNeutral
+                {
+                    Diameter = Length.FromMetres(Size("diacable")),
+                    Strands = (int)values["k"],
+                    StrandDiameter = Length.FromMetres(Size("diastrand")),
+                    StrandGmr = Length.FromMetres(Size("gmrstrand", "gmrunits")),
+                    StrandResistance = ResistancePerLength.FromOhmsPerMetre(PerLength("rstrand")),
+                }
+                : new TapeShield
+                {
+                    Diameter = Length.FromMetres(Size("diashield")),
+                    Thickness = Length.FromMetres(Size("tapelayer")),
+                    Resistance = ResistancePerLength.FromOhmsPerMetre(
+                        DssFormulas.TapeResistance(Size("diashield"), Size("tapelayer"), values["tapelap"])
+                    ),
+                };
+        var cable = new Cable
+        {
+            Screen = screen,
+            RelativePermittivity = Positive("epsr"),
+            InsulationDiameter = Length.FromMetres(Size("diains")),
+            InsulationThickness = Length.FromMetres(Size("inslayer")),
+        };
         return screen is { MeanRadius: > 0, OwnResistance: > 0 } && cable.LogRatio(Radius) is > 0 and < 1e3
             ? cable
             : throw new InputException([ProblemOf("its screen or insulation does not fit; check its diameters, InsLayer and TapeLap")]);

@@ -23,7 +23,16 @@ internal sealed class CsvSource(string path, Encoding encoding, char separator, 
         var marked = TextDecoding.Marked(start);
         var isPlainUtf8 = marked is null && IsUtf8(path);
         var encoding = marked ?? (isPlainUtf8 ? Encoding.UTF8 : TextDecoding.CodePage(codePage ?? 1252));
-        return [.. ",;\t|".Select(separator => new CsvSource(path, encoding, separator, isPlainUtf8, marked is null && !isPlainUtf8 && codePage is null))];
+        return
+        [
+            .. ",;\t|".Select(separator => new CsvSource(
+                path,
+                encoding,
+                separator,
+                isPlainUtf8,
+                marked is null && !isPlainUtf8 && codePage is null
+            )),
+        ];
     }
 
     public override IEnumerable<TableRow> Rows()

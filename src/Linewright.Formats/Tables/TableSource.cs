@@ -25,7 +25,10 @@ internal abstract class TableSource
         return start switch
         {
             [(byte)'P', (byte)'K', 3, 4] => XlsxSource.Sheets(path),
-            [0xD0, 0xCF, 0x11, 0xE0] => throw InputFiles.Refusal(path, "is an old or password-protected Excel file; save it as xlsx or CSV"),
+            [0xD0, 0xCF, 0x11, 0xE0] => throw InputFiles.Refusal(
+                path,
+                "is an old or password-protected Excel file; save it as xlsx or CSV"
+            ),
             _ => CsvSource.Dialects(path, start, codePage),
         };
     }

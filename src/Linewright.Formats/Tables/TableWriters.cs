@@ -18,12 +18,14 @@ internal static class TableWriters
         {
             for (var column = 0; column < row.Length; column++)
             {
-                writer.Write(row[column] switch
-                {
-                    double number => Quoted(decimalComma ? number.ShowExact().Replace('.', ',') : number.ShowExact()),
-                    TypedNumber typed => Quoted(typed.Text),
-                    var text => CsvText.Field((string?)text ?? "", separator),
-                });
+                writer.Write(
+                    row[column] switch
+                    {
+                        double number => Quoted(decimalComma ? number.ShowExact().Replace('.', ',') : number.ShowExact()),
+                        TypedNumber typed => Quoted(typed.Text),
+                        var text => CsvText.Field((string?)text ?? "", separator),
+                    }
+                );
                 writer.Write(column + 1 < row.Length ? separator : '\n');
             }
         }

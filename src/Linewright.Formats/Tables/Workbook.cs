@@ -22,7 +22,13 @@ internal static class Workbook
         {
             AutoFilter = false,
             EnableWriteNullValueCell = false,
-            DynamicColumns = [.. sheets.SelectMany(sheet => sheet.Header).Distinct().Select(name => new DynamicExcelColumn(name) { Width = Math.Clamp(name.Length + 2, 16, 100) })],
+            DynamicColumns =
+            [
+                .. sheets
+                    .SelectMany(sheet => sheet.Header)
+                    .Distinct()
+                    .Select(name => new DynamicExcelColumn(name) { Width = Math.Clamp(name.Length + 2, 16, 100) }),
+            ],
         };
         stream.SaveAs(content, excelType: ExcelType.XLSX, configuration: configuration);
     }
@@ -31,14 +37,22 @@ internal static class Workbook
     public static string[] Distinct(IEnumerable<string> names)
     {
         var used = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { "" };
-        return [.. names.Select(name => Enumerable.Range(1, int.MaxValue - 1).Select(count => count == 1 ? name : $"{name} {count}".TrimStart()).First(used.Add))];
+        return
+        [
+            .. names.Select(name =>
+                Enumerable.Range(1, int.MaxValue - 1).Select(count => count == 1 ? name : $"{name} {count}".TrimStart()).First(used.Add)
+            ),
+        ];
     }
 
     /// <summary>A sheet's name has at most 31 characters, and none of []:*?/\. It is cut between words, so that no number changes.</summary>
     private static string Shortened(string title)
     {
-        var words = string.Concat(title.Select(each => char.IsLetterOrDigit(each) || each is ',' or '-' or '.' ? each : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        var words = string.Concat(title.Select(each => char.IsLetterOrDigit(each) || each is ',' or '-' or '.' ? each : ' '))
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
         var length = -1;
-        return string.Join(' ', words.TakeWhile(word => (length += word.Length + 1) <= 27)).TrimEnd(',') is { Length: > 0 } name ? name : "Sheet";
+        return string.Join(' ', words.TakeWhile(word => (length += word.Length + 1) <= 27)).TrimEnd(',') is { Length: > 0 } name
+            ? name
+            : "Sheet";
     }
 }

@@ -35,8 +35,12 @@ internal sealed record Dimension(string Name, string Example, Func<string, doubl
     public static readonly Dimension Density = new("a density", "900 kg/m3", MechanicalUnits.Density);
     public static readonly Dimension Acceleration = new("an acceleration", "9.81 m/s2", MechanicalUnits.Acceleration);
     public static readonly Dimension Speed = new("a speed", "0.6 m/s", MechanicalUnits.Speed);
-    public static readonly Dimension Irradiance = new("an irradiance", "900 W/m2", unit => UnitSpelling.Ratio(unit, power => UnitSpelling.Power(power, "w"), MechanicalUnits.Area));
-    public static readonly Dimension ElectricField = new("an electric field", "5 kV/m", unit => UnitSpelling.Ratio(unit, UnitSpelling.Voltage, UnitSpelling.Length));
+    public static readonly Dimension Irradiance = new("an irradiance", "900 W/m2", unit =>
+        UnitSpelling.Ratio(unit, power => UnitSpelling.Power(power, "w"), MechanicalUnits.Area)
+    );
+    public static readonly Dimension ElectricField = new("an electric field", "5 kV/m", unit =>
+        UnitSpelling.Ratio(unit, UnitSpelling.Voltage, UnitSpelling.Length)
+    );
     public static readonly Dimension MagneticField = new("a magnetic flux density", "100 uT", UnitSpelling.FluxDensity);
     public static readonly Dimension Temperature = new("a temperature", "20 C", MechanicalUnits.Degree) { Zero = MechanicalUnits.Zero };
     public static readonly Dimension TemperatureDifference = new("a temperature difference", "15 K", MechanicalUnits.Degree);
@@ -46,11 +50,37 @@ internal sealed record Dimension(string Name, string Example, Func<string, doubl
     public Func<string, double>? Zero { get; init; }
 
     public static IReadOnlyList<Dimension> All =>
-    [
-        Length, Frequency, Voltage, Current, ActivePower, ReactivePower, ApparentPower, Resistance, Conductance, Inductance, Capacitance,
-        Resistivity, Angle, Time, Share, ResistancePerLength, InductancePerLength, CapacitancePerLength, ConductancePerLength,
-        Area, Force, ForcePerLength, MassPerLength, Pressure, Density, Acceleration, Speed, Temperature, PerDegree,
-    ];
+        [
+            Length,
+            Frequency,
+            Voltage,
+            Current,
+            ActivePower,
+            ReactivePower,
+            ApparentPower,
+            Resistance,
+            Conductance,
+            Inductance,
+            Capacitance,
+            Resistivity,
+            Angle,
+            Time,
+            Share,
+            ResistancePerLength,
+            InductancePerLength,
+            CapacitancePerLength,
+            ConductancePerLength,
+            Area,
+            Force,
+            ForcePerLength,
+            MassPerLength,
+            Pressure,
+            Density,
+            Acceleration,
+            Speed,
+            Temperature,
+            PerDegree,
+        ];
 
     public string ExampleUnit => Example[(Example.IndexOf(' ') + 1)..];
 
@@ -61,9 +91,10 @@ internal sealed record Dimension(string Name, string Example, Func<string, doubl
         var unit = text[length..].Trim() is { Length: > 0 } written ? written : defaultUnit;
         if (length == 0 || unit is null)
         {
-            mistake = length == 0
-                ? $"{Quote(text)} is not a number with a unit; expected {Name}, e.g. {Example}"
-                : $"{Quote(text)} has no unit; write it with one, e.g. {text} {ExampleUnit}";
+            mistake =
+                length == 0
+                    ? $"{Quote(text)} is not a number with a unit; expected {Name}, e.g. {Example}"
+                    : $"{Quote(text)} has no unit; write it with one, e.g. {text} {ExampleUnit}";
             return double.NaN;
         }
 
@@ -72,8 +103,10 @@ internal sealed record Dimension(string Name, string Example, Func<string, doubl
         var value = ToSi(number, normal);
         if (mistake is not null || double.IsFinite(value))
             return value;
-        mistake = double.IsInfinity(value) ? $"{Quote(text)} is too large; expected {Name}, e.g. {Example}"
-            : All.FirstOrDefault(other => other.Knows(unit)) is { } other ? $"{Quote(text)} is {other.Name}; expected {Name}, e.g. {Example}"
+        mistake =
+            double.IsInfinity(value) ? $"{Quote(text)} is too large; expected {Name}, e.g. {Example}"
+            : All.FirstOrDefault(other => other.Knows(unit)) is { } other
+                ? $"{Quote(text)} is {other.Name}; expected {Name}, e.g. {Example}"
             : $"{Quote(text)} has an unknown unit; expected {Name}, e.g. {Example}";
         return double.NaN;
     }
@@ -85,7 +118,8 @@ internal sealed record Dimension(string Name, string Example, Func<string, doubl
     {
         var factor = Factor(normalUnit);
         var divisor = Math.Round(1 / factor);
-        return (factor < 1 && Math.Abs(divisor * factor - 1) < 1e-15 ? number / divisor : number * factor) + (Zero?.Invoke(normalUnit) ?? 0);
+        return (factor < 1 && Math.Abs(divisor * factor - 1) < 1e-15 ? number / divisor : number * factor)
+            + (Zero?.Invoke(normalUnit) ?? 0);
     }
 
     /// <summary>A user's text for a message: on one line, and not endless.</summary>

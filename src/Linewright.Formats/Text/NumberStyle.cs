@@ -99,13 +99,27 @@ internal static class NumberStyle
             var character = number[index];
             isPastDecimalMark |= character == decimalMark;
             if (character == groupMark)
+            {
                 isWellGrouped &= !isPastDecimalMark && StartsWithGroup(number[(index + 1)..]);
+            }
             else if (!IsGroupSpace(character))
-                plain[count++] = character == decimalMark ? '.' : IsSign(character) && character != '+' ? '-' : character;
+            {
+                plain[count++] =
+                    character == decimalMark ? '.'
+                    : IsSign(character) && character != '+' ? '-'
+                    : character;
+            }
         }
 
-        if (isWellGrouped && double.TryParse(plain.AsSpan(0, count), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value))
+        if (
+            isWellGrouped
+            && double.TryParse(plain.AsSpan(0, count), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            && double.IsFinite(value)
+        )
+        {
             return value;
+        }
+
         mistake = $"\"{number}\" is not a number; write e.g. 1234.5 or 1.2e-3";
         return double.NaN;
     }
@@ -114,6 +128,10 @@ internal static class NumberStyle
 
     private static bool IsGroupSpace(char character) => character is ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '\u2019' or '_';
 
-    private static bool StartsWithGroup(ReadOnlySpan<char> text) => text.Length >= 3
-        && char.IsAsciiDigit(text[0]) && char.IsAsciiDigit(text[1]) && char.IsAsciiDigit(text[2]) && (text.Length == 3 || !char.IsAsciiDigit(text[3]));
+    private static bool StartsWithGroup(ReadOnlySpan<char> text) =>
+        text.Length >= 3
+        && char.IsAsciiDigit(text[0])
+        && char.IsAsciiDigit(text[1])
+        && char.IsAsciiDigit(text[2])
+        && (text.Length == 3 || !char.IsAsciiDigit(text[3]));
 }

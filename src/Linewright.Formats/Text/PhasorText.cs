@@ -5,7 +5,10 @@ internal static class PhasorText
 {
     public static Complex Parse(string text)
     {
-        var plain = string.Concat(text.Where(character => !char.IsWhiteSpace(character))).Trim('(', ')').ToLowerInvariant().Replace('\u2212', '-');
+        var plain = string.Concat(text.Where(character => !char.IsWhiteSpace(character)))
+            .Trim('(', ')')
+            .ToLowerInvariant()
+            .Replace('\u2212', '-');
         string? mistake = null;
         double Number(string part)
         {
@@ -19,7 +22,10 @@ internal static class PhasorText
             : Rectangular(plain, Number);
         return Complex.IsFinite(value)
             ? value
-            : throw new InputException("", mistake ?? $"{Dimension.Quote(text)} is not a phasor; write e.g. 230@-120, \"230<-120\" or 3+4j, with no unit");
+            : throw new InputException(
+                "",
+                mistake ?? $"{Dimension.Quote(text)} is not a phasor; write e.g. 230@-120, \"230<-120\" or 3+4j, with no unit"
+            );
     }
 
     private static Complex Polar(double magnitude, double radians)
@@ -37,6 +43,8 @@ internal static class PhasorText
             split--;
         var (sign, rest) = text[split] is '+' or '-' ? (text[split] == '-' ? -1 : 1, text[(split + 1)..]) : (1, text[split..]);
         var digits = rest.Trim('j', 'i', '*');
-        return digits.Length == rest.Length ? double.NaN : new Complex(split == 0 ? 0 : number(text[..split]), sign * (digits.Length == 0 ? 1 : number(digits)));
+        return digits.Length == rest.Length
+            ? double.NaN
+            : new Complex(split == 0 ? 0 : number(text[..split]), sign * (digits.Length == 0 ? 1 : number(digits)));
     }
 }

@@ -8,7 +8,9 @@ namespace Linewright.Formats;
 /// </summary>
 internal static class UnitSpelling
 {
-    private const double Foot = 0.3048, Inch = 0.0254, Mile = 1609.344;
+    private const double Foot = 0.3048,
+        Inch = 0.0254,
+        Mile = 1609.344;
 
     /// <summary>Lower case, with Ω as ohm, µ as u, ² as 2, "per" as /, and no spaces or signs of multiplication.</summary>
     public static string Normalise(string unit)
@@ -39,33 +41,67 @@ internal static class UnitSpelling
     public static double Ratio(string unit, Func<string, double> numerator, Func<string, double> denominator) =>
         unit.IndexOf('/') is >= 0 and var slash ? numerator(unit[..slash]) / denominator(unit[(slash + 1)..]) : double.NaN;
 
-    public static double Length(string unit) => unit switch
-    {
-        "m" or "metre" or "metres" or "meter" or "meters" => 1,
-        "km" or "kilometre" or "kilometres" or "kilometer" or "kilometers" => 1e3,
-        "cm" => 1e-2,
-        "mm" => 1e-3,
-        "um" => 1e-6,
-        "ft" or "foot" or "feet" or "'" => Foot,
-        "kft" or "1000ft" => 1e3 * Foot,
-        "in" or "inch" or "inches" or "\"" => Inch,
-        "mil" or "mils" => 1e-3 * Inch,
-        "yd" => 3 * Foot,
-        "mi" or "mile" or "miles" => Mile,
-        _ => double.NaN,
-    };
+    public static double Length(string unit) =>
+        unit switch
+        {
+            "m" or "metre" or "metres" or "meter" or "meters" => 1,
+            "km" or "kilometre" or "kilometres" or "kilometer" or "kilometers" => 1e3,
+            "cm" => 1e-2,
+            "mm" => 1e-3,
+            "um" => 1e-6,
+            "ft" or "foot" or "feet" or "'" => Foot,
+            "kft" or "1000ft" => 1e3 * Foot,
+            "in" or "inch" or "inches" or "\"" => Inch,
+            "mil" or "mils" => 1e-3 * Inch,
+            "yd" => 3 * Foot,
+            "mi" or "mile" or "miles" => Mile,
+            _ => double.NaN,
+        };
 
-    public static double Frequency(string unit) => unit switch { "hz" or "hertz" => 1, "khz" => 1e3, "mhz" => 1e6, _ => double.NaN };
+    public static double Frequency(string unit) =>
+        unit switch
+        {
+            "hz" or "hertz" => 1,
+            "khz" => 1e3,
+            "mhz" => 1e6,
+            _ => double.NaN,
+        };
 
     public static double Voltage(string unit) =>
-        unit switch { "v" or "volt" or "volts" => 1, "kv" => 1e3, "mv" => 1e6, "millivolt" => 1e-3, _ => double.NaN };
+        unit switch
+        {
+            "v" or "volt" or "volts" => 1,
+            "kv" => 1e3,
+            "mv" => 1e6,
+            "millivolt" => 1e-3,
+            _ => double.NaN,
+        };
 
-    public static double Current(string unit) => unit switch { "a" or "amp" or "amps" => 1, "ka" => 1e3, _ => double.NaN };
+    public static double Current(string unit) =>
+        unit switch
+        {
+            "a" or "amp" or "amps" => 1,
+            "ka" => 1e3,
+            _ => double.NaN,
+        };
 
     public static double Power(string unit, string symbol) =>
-        Prefix(unit, symbol) switch { "" => 1, "k" => 1e3, "m" => 1e6, "g" => 1e9, _ => double.NaN };
+        Prefix(unit, symbol) switch
+        {
+            "" => 1,
+            "k" => 1e3,
+            "m" => 1e6,
+            "g" => 1e9,
+            _ => double.NaN,
+        };
 
-    public static double Resistance(string unit) => Prefix(unit, "ohm") switch { "k" => 1e3, "mega" or "meg" => 1e6, var prefix => Small(prefix) };
+    public static double Resistance(string unit) =>
+        Prefix(unit, "ohm") switch
+        {
+            "k" => 1e3,
+            "mega" or "meg" => 1e6,
+            var prefix => Small(prefix),
+        };
 
     public static double Conductance(string unit) => Small(Prefix(unit, "siemens") ?? Prefix(unit, "mho") ?? Prefix(unit, "s"));
 
@@ -78,18 +114,40 @@ internal static class UnitSpelling
     public static double Resistivity(string unit)
     {
         var split = unit.IndexOf("ohm", StringComparison.Ordinal) + 3;
-        return split < 3 ? double.NaN : unit[split..] == "mm2/m" ? 1e-6 * Resistance(unit[..split]) : Resistance(unit[..split]) * Length(unit[split..].TrimStart('-'));
+        return split < 3 ? double.NaN
+            : unit[split..] == "mm2/m" ? 1e-6 * Resistance(unit[..split])
+            : Resistance(unit[..split]) * Length(unit[split..].TrimStart('-'));
     }
 
-    public static double Angle(string unit) => unit switch { "deg" or "°" or "degree" or "degrees" => Math.PI / 180, "rad" => 1, _ => double.NaN };
+    public static double Angle(string unit) =>
+        unit switch
+        {
+            "deg" or "°" or "degree" or "degrees" => Math.PI / 180,
+            "rad" => 1,
+            _ => double.NaN,
+        };
 
     public static double Time(string unit) =>
-        unit switch { "min" => 60, "h" or "hr" or "hour" or "hours" => 3600, _ => Small(Prefix(unit, "s") ?? Prefix(unit, "sec")) };
+        unit switch
+        {
+            "min" => 60,
+            "h" or "hr" or "hour" or "hours" => 3600,
+            _ => Small(Prefix(unit, "s") ?? Prefix(unit, "sec")),
+        };
 
     public static double Share(string unit) => unit is "%" or "percent" ? 0.01 : double.NaN;
 
-    private static string? Prefix(string unit, string symbol) => unit.EndsWith(symbol, StringComparison.Ordinal) ? unit[..^symbol.Length] : null;
+    private static string? Prefix(string unit, string symbol) =>
+        unit.EndsWith(symbol, StringComparison.Ordinal) ? unit[..^symbol.Length] : null;
 
     private static double Small(string? prefix) =>
-        prefix switch { "" => 1, "m" or "milli" => 1e-3, "u" or "micro" => 1e-6, "n" or "nano" => 1e-9, "p" => 1e-12, _ => double.NaN };
+        prefix switch
+        {
+            "" => 1,
+            "m" or "milli" => 1e-3,
+            "u" or "micro" => 1e-6,
+            "n" or "nano" => 1e-9,
+            "p" => 1e-12,
+            _ => double.NaN,
+        };
 }

@@ -6,7 +6,8 @@ namespace Linewright.Formats;
 internal static class KeyPath
 {
     public static string[] Split(string path) =>
-        path.Replace("]", "", StringComparison.Ordinal).Split(['.', '['], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        path.Replace("]", "", StringComparison.Ordinal)
+            .Split(['.', '['], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 
     /// <summary>The entry that the first steps name, and how many steps that took: a conductor's name may hold a dot.</summary>
     public static (MapEntry? Entry, int Steps) Match(MapNode map, ReadOnlySpan<string> steps)
@@ -25,8 +26,15 @@ internal static class KeyPath
     {
         if (int.TryParse(step, NumberStyles.None, CultureInfo.InvariantCulture, out var number))
             return number < list.Items.Count ? [number] : [];
-        bool IsNamed(Node item) => step == "*" || (item is MapNode map
-            && new[] { map.TextOf("name"), map.TextOf("phase"), (map.TextOf("circuit") ?? "1") + map.TextOf("phase") }.Contains(step, StringComparer.OrdinalIgnoreCase));
+        bool IsNamed(Node item) =>
+            step == "*"
+            || (
+                item is MapNode map
+                && new[] { map.TextOf("name"), map.TextOf("phase"), (map.TextOf("circuit") ?? "1") + map.TextOf("phase") }.Contains(
+                    step,
+                    StringComparer.OrdinalIgnoreCase
+                )
+            );
         return [.. Enumerable.Range(0, list.Items.Count).Where(index => IsNamed(list.Items[index]))];
     }
 

@@ -5,7 +5,17 @@ internal static class Overrides
 {
     /// <summary>Keys that say the same in two ways. Setting one drops the file's other.</summary>
     public static readonly string[][] Alternatives =
-        [["x", "l"], ["b", "c"], ["x0", "l0"], ["b0", "c0"], ["power_factor", "reactive_power"], ["resistance", "dc_resistance"], ["length", "lengths"], ["y", "depth"], ["latitude", "irradiance"]];
+    [
+        ["x", "l"],
+        ["b", "c"],
+        ["x0", "l0"],
+        ["b0", "c0"],
+        ["power_factor", "reactive_power"],
+        ["resistance", "dc_resistance"],
+        ["length", "lengths"],
+        ["y", "depth"],
+        ["latitude", "irradiance"],
+    ];
 
     /// <exception cref="InputException">The override is malformed, or its path leads nowhere.</exception>
     public static MapNode Apply(MapNode root, string assignment)
@@ -14,27 +24,43 @@ internal static class Overrides
         if (equals < 0 || KeyPath.Split(assignment[..equals]) is not [_, ..] steps || steps.Length > 32)
             throw new InputException("--set", $"{Dimension.Quote(assignment)} is not key=value; write e.g. --set \"length=120 km\"");
         var text = assignment[(equals + 1)..].Trim();
-        var value = text is ['{' or '[' or '"' or '\'', ..] ? YamlLoader.Load(text, "--set") : text.Length == 0 ? null : new ScalarNode(text);
+        var value =
+            text is ['{' or '[' or '"' or '\'', ..] ? YamlLoader.Load(text, "--set")
+            : text.Length == 0 ? null
+            : new ScalarNode(text);
         return (MapNode)Set(root, steps, value is null ? null : Unplaced(value), $"--set {assignment[..equals].Trim()}");
     }
 
-    private static Node Unplaced(Node node) => node switch
-    {
-        MapNode map => new MapNode([.. map.Entries.Select(entry => new MapEntry(new ScalarNode(entry.Key.Text), Unplaced(entry.Value)))]) { IsFlow = true },
-        ListNode list => new ListNode([.. list.Items.Select(Unplaced)]),
-        _ => node with { Line = 0 },
-    };
+    private static Node Unplaced(Node node) =>
+        node switch
+        {
+            MapNode map => new MapNode([
+                .. map.Entries.Select(entry => new MapEntry(new ScalarNode(entry.Key.Text), Unplaced(entry.Value))),
+            ])
+            {
+                IsFlow = true,
+            },
+            ListNode list => new ListNode([.. list.Items.Select(Unplaced)]),
+            _ => node with { Line = 0 },
+        };
 
     /// <summary>A null value removes the key or item.</summary>
     private static Node Set(Node node, string[] steps, Node? value, string option)
     {
-        Node? Replacement(Node? old, int taken) => taken == steps.Length ? value : Set(old ?? new MapNode([]), steps[taken..], value, option);
+        Node? Replacement(Node? old, int taken) =>
+            taken == steps.Length ? value : Set(old ?? new MapNode([]), steps[taken..], value, option);
         if (node is ListNode list)
         {
             var chosen = KeyPath.Match(list, steps[0]);
             return chosen.Length == 0
-                ? throw new InputException(option, $"the list has no item {steps[0]}; its items are numbered from 0 to {list.Items.Count - 1}")
-                : list with { Items = [.. list.Items.Select((item, index) => chosen.Contains(index) ? Replacement(item, 1) : item).OfType<Node>()] };
+                ? throw new InputException(
+                    option,
+                    $"the list has no item {steps[0]}; its items are numbered from 0 to {list.Items.Count - 1}"
+                )
+                : list with
+                {
+                    Items = [.. list.Items.Select((item, index) => chosen.Contains(index) ? Replacement(item, 1) : item).OfType<Node>()],
+                };
         }
 
         var map = node as MapNode ?? new MapNode([]);
@@ -45,8 +71,18 @@ internal static class Overrides
             entries.RemoveAt(place);
         if (Replacement(entry?.Value, count) is { } replacement)
             entries.Insert(place, new MapEntry(entry?.Key ?? new ScalarNode(steps[0]), replacement));
-        if (entry is null && value is not null && Array.Find(Alternatives, pair => pair.Contains(MapNode.Normalise(steps[0]))) is { } rivals)
+        if (
+            entry is null
+            && value is not null
+            && Array.Find(Alternatives, pair => pair.Contains(MapNode.Normalise(steps[0]))) is { } rivals
+        )
+        {
             entries.RemoveAll(other => other.Value.Line > 0 && rivals.Contains(other.Name));
-        return map with { Entries = entries };
+        }
+
+        return map with
+        {
+            Entries = entries,
+        };
     }
 }

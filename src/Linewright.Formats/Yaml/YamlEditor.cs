@@ -23,19 +23,28 @@ internal sealed partial class YamlEditor
         var root = YamlLoader.Load(text, "line.yaml") ?? new MapNode([]);
 
         // A change to an anchor would reach its aliases too, so on a second try they are written out first.
-        return TrySet(text, root, steps, value, comment) ?? (WithoutAliases(text, root) is var plain && TryLoad(plain) is { } same ? TrySet(plain, same, steps, value, comment) : null)
-            ?? throw new InputException(string.Join('.', steps), "cannot be changed from the form in this file's layout; change it in the text");
+        return TrySet(text, root, steps, value, comment)
+            ?? (WithoutAliases(text, root) is var plain && TryLoad(plain) is { } same ? TrySet(plain, same, steps, value, comment) : null)
+            ?? throw new InputException(
+                string.Join('.', steps),
+                "cannot be changed from the form in this file's layout; change it in the text"
+            );
     }
 
     /// <summary>The edited text is read again as a check.</summary>
     private static string? TrySet(string text, Node root, string[] steps, Node? value, string? comment)
     {
         var edited = root is MapNode ? new YamlEditor(text, comment, root.IsFlow).Edit(root, steps, value, depth: 0) : null;
-        return edited is not null && TryLoad(edited) is { } found && Flow(found, false) == Flow(Changed(root, steps, value), false) ? edited : null;
+        return edited is not null && TryLoad(edited) is { } found && Flow(found, false) == Flow(Changed(root, steps, value), false)
+            ? edited
+            : null;
     }
 
-    private static string WithoutAliases(string text, Node root) => Aliases(root).DistinctBy(alias => alias.Span).OrderByDescending(alias => alias.Span.Start)
-        .Aggregate(text, (whole, alias) => whole[..alias.Span.Start] + Flow(alias, null) + whole[alias.Span.End..]);
+    private static string WithoutAliases(string text, Node root) =>
+        Aliases(root)
+            .DistinctBy(alias => alias.Span)
+            .OrderByDescending(alias => alias.Span.Start)
+            .Aggregate(text, (whole, alias) => whole[..alias.Span.Start] + Flow(alias, null) + whole[alias.Span.End..]);
 
     private static Node? TryLoad(string text)
     {
@@ -49,12 +58,15 @@ internal sealed partial class YamlEditor
         }
     }
 
-    private static IEnumerable<Node> Children(Node? node) => (node as ListNode)?.Items ?? (node as MapNode)?.Entries.Select(entry => entry.Value) ?? [];
+    private static IEnumerable<Node> Children(Node? node) =>
+        (node as ListNode)?.Items ?? (node as MapNode)?.Entries.Select(entry => entry.Value) ?? [];
 
     private static IEnumerable<Node> Aliases(Node node) => node.IsAlias ? [node] : Children(node).SelectMany(Aliases);
 
     private static Node? Child(Node? node, string step) =>
-        node is ListNode list ? list.Items.ElementAtOrDefault(int.TryParse(step, out var index) ? index : -1) : (node as MapNode)?.Find(step)?.Value;
+        node is ListNode list
+            ? list.Items.ElementAtOrDefault(int.TryParse(step, out var index) ? index : -1)
+            : (node as MapNode)?.Find(step)?.Value;
 
     /// <summary>The node as it should be afterwards. A map or list that loses its last member goes too.</summary>
     private static Node? Changed(Node? node, string[] steps, Node? value)
@@ -81,13 +93,17 @@ internal sealed partial class YamlEditor
     }
 
     /// <summary>A node on one line. For comparing, a map's keys are sorted, and nothing equals an empty map.</summary>
-    private static string Flow(Node? node, bool? asJson) => node switch
-    {
-        ScalarNode scalar => asJson == true || !Plain().IsMatch(scalar.Text) || scalar.Text == "null" ? $"\"{JsonEncodedText.Encode(scalar.Text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"" : scalar.Text,
-        ListNode list => $"[{string.Join(", ", list.Items.Select(item => Flow(item, asJson)))}]",
-        MapNode { Entries: [_, ..] entries } => $"{{ {string.Join(", ", entries.OrderBy(entry => asJson == false ? entry.Name : "", StringComparer.Ordinal).Select(entry => $"{Flow(entry.Key, asJson)}: {Flow(entry.Value, asJson)}"))} }}",
-        _ => "{}",
-    };
+    private static string Flow(Node? node, bool? asJson) =>
+        node switch
+        {
+            ScalarNode scalar => asJson == true || !Plain().IsMatch(scalar.Text) || scalar.Text == "null"
+                ? $"\"{JsonEncodedText.Encode(scalar.Text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\""
+                : scalar.Text,
+            ListNode list => $"[{string.Join(", ", list.Items.Select(item => Flow(item, asJson)))}]",
+            MapNode { Entries: [_, ..] entries } =>
+                $"{{ {string.Join(", ", entries.OrderBy(entry => asJson == false ? entry.Name : "", StringComparer.Ordinal).Select(entry => $"{Flow(entry.Key, asJson)}: {Flow(entry.Value, asJson)}"))} }}",
+            _ => "{}",
+        };
 
     [GeneratedRegex(@"^(-?[\w.]|\+)[\w .+/°·²%()-]*\z")]
     private static partial Regex Plain();
@@ -99,7 +115,9 @@ internal sealed partial class YamlEditor
 
     private string Edit(Node parent, string[] steps, Node? value, int depth)
     {
-        var members = parent is MapNode map ? [.. map.Entries.Select(entry => (Start: entry.Key.Span.Start, entry.Value))] : Children(parent).Select(item => (item.Span.Start, Value: item)).ToList();
+        var members = parent is MapNode map
+            ? [.. map.Entries.Select(entry => (Start: entry.Key.Span.Start, entry.Value))]
+            : Children(parent).Select(item => (item.Span.Start, Value: item)).ToList();
         members.RemoveAll(member => member.Start < parent.Span.Start); // merged in from elsewhere
         var old = Child(parent, steps[0]);
         var (index, changed) = (members.FindIndex(member => ReferenceEquals(member.Value, old)), Changed(old, steps[1..], value));
@@ -117,14 +135,22 @@ internal sealed partial class YamlEditor
     {
         var lead = key is null ? "" : $"{Written(new ScalarNode(key))}: ";
         if (parent.IsFlow)
-            return members.Count == 0 ? text.Insert(parent.Span.End - 1, lead + Written(value)) : text.Insert(members[^1].Value.Span.End, $", {lead}{Written(value)}");
+        {
+            return members.Count == 0
+                ? text.Insert(parent.Span.End - 1, lead + Written(value))
+                : text.Insert(members[^1].Value.Span.End, $", {lead}{Written(value)}");
+        }
+
         if (depth == 0 && (value is not ScalarNode || members.Count == 0))
             return $"{text.TrimEnd()}\n\n{Block(lead, value)}\n".TrimStart('\n');
 
         // A single value at the top joins the ones that open the file.
         var last = depth > 0 ? members[^1] : members.TakeWhile(member => member.Value is ScalarNode).DefaultIfEmpty(members[^1]).Last();
         var first = key is null ? text.LastIndexOf('-', members[0].Start - 1) : members[0].Start;
-        return text.Insert(EndOfLine(last.Value.Span.End), $"\n{new string(' ', first - StartOfLine(first))}{(key is null ? "- " : "")}{(depth == 0 ? Block(lead, value) : lead + Written(value))}");
+        return text.Insert(
+            EndOfLine(last.Value.Span.End),
+            $"\n{new string(' ', first - StartOfLine(first))}{(key is null ? "- " : "")}{(depth == 0 ? Block(lead, value) : lead + Written(value))}"
+        );
     }
 
     private string Block(string lead, Node value)
@@ -156,7 +182,10 @@ internal sealed partial class YamlEditor
     {
         var indent = new string(' ', text[StartOfLine(start)..].TakeWhile(each => each == ' ').Count());
         var comments = text[start..end].Split('\n').Select(line => Comment().Match(line).Groups[1].Value).Where(found => found.Length > 0);
-        return (text[..start] + replacement + text[end..]).Insert(StartOfLine(start), string.Concat(comments.Select(found => $"{indent}{found}\n")));
+        return (text[..start] + replacement + text[end..]).Insert(
+            StartOfLine(start),
+            string.Concat(comments.Select(found => $"{indent}{found}\n"))
+        );
     }
 
     private int StartOfLine(int offset) => offset == 0 ? 0 : text.LastIndexOf('\n', offset - 1) + 1;

@@ -24,7 +24,10 @@ internal sealed class YamlLoader
     {
         // Web pages and word processors hand over no-break spaces, also as indentation, and Markdown's fences.
         var plain = text.Replace('\u00A0', ' ');
-        var loader = new YamlLoader(plain.StartsWith("```", StringComparison.Ordinal) ? plain.Replace("```", "###", StringComparison.Ordinal) : plain, file);
+        var loader = new YamlLoader(
+            plain.StartsWith("```", StringComparison.Ordinal) ? plain.Replace("```", "###", StringComparison.Ordinal) : plain,
+            file
+        );
         try
         {
             return loader.ReadDocument();
@@ -80,7 +83,12 @@ internal sealed class YamlLoader
         {
             var document = ReadNode(0, false);
             if (document is not ScalarNode { Text: "" })
-                root = root is null ? document : throw InputFiles.Refusal(file, "a second document starts here; keep one line in each file", (int)start.Start.Line);
+            {
+                root = root is null
+                    ? document
+                    : throw InputFiles.Refusal(file, "a second document starts here; keep one line in each file", (int)start.Start.Line);
+            }
+
             parser.Consume<DocumentEnd>();
         }
 
@@ -130,10 +138,13 @@ internal sealed class YamlLoader
 
     private List<MapEntry> Entries(List<Node> children)
     {
-        List<MapEntry> entries = [], merged = [];
+        List<MapEntry> entries = [],
+            merged = [];
         for (var index = 0; index < children.Count; index += 2)
         {
-            var key = children[index] as ScalarNode ?? throw InputFiles.Refusal(file, "a key must be a word, not a list or a map", children[index].Line);
+            var key =
+                children[index] as ScalarNode
+                ?? throw InputFiles.Refusal(file, "a key must be a word, not a list or a map", children[index].Line);
             if (key.Text == "<<" && children[index + 1] is MapNode shared)
                 merged.AddRange(shared.Entries);
             else

@@ -5,18 +5,30 @@ internal static class ComparisonTables
 {
     public static void Add(Document document, MethodComparison comparison, double omega, DisplayUnits units)
     {
-        var worst = document.Add(new Table(
-            "Earth models: the worst element of the phase matrix, against Carson's integral",
-            new("Model"), new("Resistance", Unit.Percent, Decimals: 2), new("Reactance", Unit.Percent, Decimals: 2)));
+        var worst = document.Add(
+            new Table(
+                "Earth models: the worst element of the phase matrix, against Carson's integral",
+                new("Model"),
+                new("Resistance", Unit.Percent, Decimals: 2),
+                new("Reactance", Unit.Percent, Decimals: 2)
+            )
+        );
         foreach (var model in comparison.EarthModels)
             worst.Add(model.Model.Word(), model.WorstResistanceDeviation, model.WorstReactanceDeviation);
 
         foreach (var (index, exact) in comparison.EarthModels[0].Circuits.Index())
         {
-            var table = document.Add(new Table(
-                $"Circuit {exact.Name} by each method",
-                new("Method"), new("R1", units.Impedance), new("X1", units.Impedance), new("C1", units.Capacitance),
-                new("R0", units.Impedance), new("X0", units.Impedance)));
+            var table = document.Add(
+                new Table(
+                    $"Circuit {exact.Name} by each method",
+                    new("Method"),
+                    new("R1", units.Impedance),
+                    new("X1", units.Impedance),
+                    new("C1", units.Capacitance),
+                    new("R0", units.Impedance),
+                    new("X0", units.Impedance)
+                )
+            );
             void Row(string method, SequenceValues positive, SequenceValues? zero) =>
                 table.Add(method, positive.R, positive.L * omega, positive.C, zero?.R, zero?.L * omega);
             foreach (var model in comparison.EarthModels)
@@ -26,10 +38,13 @@ internal static class ComparisonTables
             Row("by hand (GMD)", hand.Positive, null);
             Row("by hand, with the earth's images", hand.Positive with { Capacitance = hand.CapacitanceWithEarth }, null);
             static string Off(double value, double reference) => $"{(100 * (value / reference - 1)).ShowFixed(2)} %";
-            document.Add(new Paragraph(
-                $"By hand, GMD = {units.Height.Show(hand.MeanDistance.Metres)} and GMR = {units.Thickness.Show(hand.Gmr.Metres)}. "
-                + $"X1 is then off by {Off(hand.Positive.L, exact.Positive.L)}, and C1 by {Off(hand.Positive.C, exact.Positive.C)} "
-                + $"({Off(hand.CapacitanceWithEarth.FaradsPerMetre, exact.Positive.C)} with the earth's images)."));
+            document.Add(
+                new Paragraph(
+                    $"By hand, GMD = {units.Height.Show(hand.MeanDistance.Metres)} and GMR = {units.Thickness.Show(hand.Gmr.Metres)}. "
+                        + $"X1 is then off by {Off(hand.Positive.L, exact.Positive.L)}, and C1 by {Off(hand.Positive.C, exact.Positive.C)} "
+                        + $"({Off(hand.CapacitanceWithEarth.FaradsPerMetre, exact.Positive.C)} with the earth's images)."
+                )
+            );
         }
     }
 }

@@ -55,23 +55,47 @@ internal static class ConstantsDocument
             rows.Add((circuit.Name, "zero (0)", circuit.Zero, circuit.ZeroTotals));
         }
 
-        rows.AddRange(result.Mutuals.Select(mutual => ($"{mutual.First} to {mutual.Second}", "zero, mutual", (SequenceValues?)mutual.Zero, mutual.Totals)));
-        Column circuitColumn = new("Circuit"), sequenceColumn = new("Sequence");
-        var perLength = document.Add(new Table(
-            $"Per length, at {Unit.Hertz.Show(result.Frequency.Hertz, 6)}",
-            circuitColumn, sequenceColumn, new("R", units.Impedance), new("X", units.Impedance), new("B", units.Admittance),
-            new("C", units.Capacitance), new("L", units.Inductance))
-        { IsMain = isMain });
+        rows.AddRange(
+            result.Mutuals.Select(mutual =>
+                ($"{mutual.First} to {mutual.Second}", "zero, mutual", (SequenceValues?)mutual.Zero, mutual.Totals)
+            )
+        );
+        Column circuitColumn = new("Circuit"),
+            sequenceColumn = new("Sequence");
+        var perLength = document.Add(
+            new Table(
+                $"Per length, at {Unit.Hertz.Show(result.Frequency.Hertz, 6)}",
+                circuitColumn,
+                sequenceColumn,
+                new("R", units.Impedance),
+                new("X", units.Impedance),
+                new("B", units.Admittance),
+                new("C", units.Capacitance),
+                new("L", units.Inductance)
+            )
+            {
+                IsMain = isMain,
+            }
+        );
         foreach (var (circuit, sequence, values, _) in rows.Where(row => row.Values is not null))
             perLength.Add(circuit, sequence, values!.R, values.L * omega, values.C * omega, values.C, values.L);
         if (result.Length is not { } length)
             return;
 
         var title = $"Whole line, {units.Distance.Show(length.Metres, 6)}";
-        Column[] columns = [circuitColumn, sequenceColumn, new("R", Unit.Ohms), new("X", Unit.Ohms), new("B", Unit.Microsiemens), new("C", new("nF", 1e-9))];
+        Column[] columns =
+        [
+            circuitColumn,
+            sequenceColumn,
+            new("R", Unit.Ohms),
+            new("X", Unit.Ohms),
+            new("B", Unit.Microsiemens),
+            new("C", new("nF", 1e-9)),
+        ];
         if (result.BaseImpedance is { } ohms)
         {
-            title += $"; per unit on {Unit.MegavoltAmperes.Show(result.BasePower.VoltAmperes, 6)} and {Unit.Kilovolts.Show(result.Voltage!.Value.Volts, 6)}";
+            title +=
+                $"; per unit on {Unit.MegavoltAmperes.Show(result.BasePower.VoltAmperes, 6)} and {Unit.Kilovolts.Show(result.Voltage!.Value.Volts, 6)}";
             columns = [.. columns, new("R", new("pu", ohms)), new("X", new("pu", ohms)), new("B", new("pu", 1 / ohms))];
         }
 
@@ -79,22 +103,45 @@ internal static class ConstantsDocument
         foreach (var (circuit, sequence, _, totals) in rows)
         {
             if (totals is var (z, y))
-                whole.Add(new object?[] { circuit, sequence, z.Real, z.Imaginary, y.Imaginary, y.Imaginary / omega, z.Real, z.Imaginary, y.Imaginary }[..columns.Length]);
+            {
+                whole.Add(
+                    new object?[]
+                    {
+                        circuit,
+                        sequence,
+                        z.Real,
+                        z.Imaginary,
+                        y.Imaginary,
+                        y.Imaginary / omega,
+                        z.Real,
+                        z.Imaginary,
+                        y.Imaginary,
+                    }[..columns.Length]
+                );
+            }
         }
     }
 
     private static Facts Derived(CircuitConstants circuit, ConstantsResult result)
     {
         var at = $" at {Unit.Kilovolts.Show(result.Voltage?.Volts ?? 0, 6)}";
-        var facts = new Facts(result.Circuits.Count == 1 ? "For protection and planning" : $"Circuit {circuit.Name}")
-            .Add("Earth-fault factor k0", circuit.K0 is { } k0 ? $"{k0.ShowPolar(4)}, from (Z0 - Z1)/3Z1" : null);
+        var facts = new Facts(result.Circuits.Count == 1 ? "For protection and planning" : $"Circuit {circuit.Name}").Add(
+            "Earth-fault factor k0",
+            circuit.K0 is { } k0 ? $"{k0.ShowPolar(4)}, from (Z0 - Z1)/3Z1" : null
+        );
         foreach (var mutual in result.Mutuals.Where(mutual => mutual.First == circuit.Name))
             facts.Add($"Mutual factor k0m to circuit {mutual.Second}", $"{mutual.K0m.ShowPolar(4)}, from Z0m/3Z1");
         return facts
-            .Add("Line angle", Unit.Degrees.Show((circuit.PositiveTotals?.ImpedanceOhms ?? circuit.Positive.Z(result.Frequency.S())).Radians()))
-            .Add("Asymmetry", circuit is { ZeroSequenceAsymmetry: { } zero, NegativeSequenceAsymmetry: { } negative }
-                ? $"{(100 * zero).ShowFixed(2)} % zero sequence, {(100 * negative).ShowFixed(2)} % negative sequence"
-                : null)
+            .Add(
+                "Line angle",
+                Unit.Degrees.Show((circuit.PositiveTotals?.ImpedanceOhms ?? circuit.Positive.Z(result.Frequency.S())).Radians())
+            )
+            .Add(
+                "Asymmetry",
+                circuit is { ZeroSequenceAsymmetry: { } zero, NegativeSequenceAsymmetry: { } negative }
+                    ? $"{(100 * zero).ShowFixed(2)} % zero sequence, {(100 * negative).ShowFixed(2)} % negative sequence"
+                    : null
+            )
             .Add("Surge impedance", circuit.SurgeImpedance is { } surge ? Unit.Ohms.Show(surge.Ohms) : null)
             .Add("Natural power", circuit.NaturalPower is { } natural ? Unit.Megawatts.Show(natural.Watts) + at : null)
             .Add("Charging power", circuit.ChargingPower is { } charging ? Unit.Megavars.Show(charging.Vars) + at : null);

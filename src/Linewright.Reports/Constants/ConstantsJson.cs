@@ -25,27 +25,27 @@ internal static class ConstantsJson
             json.Object("comparison", () => Write(json, comparison, omega));
     }
 
-    public static void PerLength(JsonOut json, string suffix, SequenceValues? values, double omega) => json
-        .Number($"r{suffix}_ohm_per_km", values?.Resistance.OhmsPerKilometre)
-        .Number($"x{suffix}_ohm_per_km", values?.L * omega * 1e3)
-        .Number($"l{suffix}_mh_per_km", values?.Inductance.MillihenriesPerKilometre)
-        .Number($"g{suffix}_us_per_km", values?.Conductance.MicrosiemensPerKilometre)
-        .Number($"b{suffix}_us_per_km", values?.C * omega * 1e9)
-        .Number($"c{suffix}_nf_per_km", values?.Capacitance.NanofaradsPerKilometre);
+    public static void PerLength(JsonOut json, string suffix, SequenceValues? values, double omega) =>
+        json.Number($"r{suffix}_ohm_per_km", values?.Resistance.OhmsPerKilometre)
+            .Number($"x{suffix}_ohm_per_km", values?.L * omega * 1e3)
+            .Number($"l{suffix}_mh_per_km", values?.Inductance.MillihenriesPerKilometre)
+            .Number($"g{suffix}_us_per_km", values?.Conductance.MicrosiemensPerKilometre)
+            .Number($"b{suffix}_us_per_km", values?.C * omega * 1e9)
+            .Number($"c{suffix}_nf_per_km", values?.Capacitance.NanofaradsPerKilometre);
 
-    public static JsonOut Deviations(JsonOut json, EarthModelDeviation model) => json
-        .Text("name", model.Model.Word())
-        .Number("worst_resistance_deviation_percent", model.WorstResistanceDeviation * 100)
-        .Number("worst_reactance_deviation_percent", model.WorstReactanceDeviation * 100);
+    public static JsonOut Deviations(JsonOut json, EarthModelDeviation model) =>
+        json.Text("name", model.Model.Word())
+            .Number("worst_resistance_deviation_percent", model.WorstResistanceDeviation * 100)
+            .Number("worst_reactance_deviation_percent", model.WorstReactanceDeviation * 100);
 
-    private static void Totals(JsonOut json, string suffix, SequenceTotals? totals, double omega, double? baseImpedance) => json
-        .Number($"r{suffix}_ohm", totals?.ImpedanceOhms.Real)
-        .Number($"x{suffix}_ohm", totals?.ImpedanceOhms.Imaginary)
-        .Number($"b{suffix}_us", totals?.AdmittanceSiemens.Imaginary * 1e6)
-        .Number($"c{suffix}_nf", totals?.AdmittanceSiemens.Imaginary / omega * 1e9)
-        .Number($"r{suffix}_pu", totals?.ImpedanceOhms.Real / baseImpedance)
-        .Number($"x{suffix}_pu", totals?.ImpedanceOhms.Imaginary / baseImpedance)
-        .Number($"b{suffix}_pu", totals?.AdmittanceSiemens.Imaginary * baseImpedance);
+    private static void Totals(JsonOut json, string suffix, SequenceTotals? totals, double omega, double? baseImpedance) =>
+        json.Number($"r{suffix}_ohm", totals?.ImpedanceOhms.Real)
+            .Number($"x{suffix}_ohm", totals?.ImpedanceOhms.Imaginary)
+            .Number($"b{suffix}_us", totals?.AdmittanceSiemens.Imaginary * 1e6)
+            .Number($"c{suffix}_nf", totals?.AdmittanceSiemens.Imaginary / omega * 1e9)
+            .Number($"r{suffix}_pu", totals?.ImpedanceOhms.Real / baseImpedance)
+            .Number($"x{suffix}_pu", totals?.ImpedanceOhms.Imaginary / baseImpedance)
+            .Number($"b{suffix}_pu", totals?.AdmittanceSiemens.Imaginary * baseImpedance);
 
     private static void Write(JsonOut json, CircuitConstants circuit, double omega, double? baseImpedance)
     {
@@ -80,18 +80,21 @@ internal static class ConstantsJson
             json.Matrix("p_imaginary_km_per_uf", size, (i, k) => potential[i, k].Imaginary / 1e9);
     }
 
-    private static void Write(JsonOut json, MethodComparison comparison, double omega) => json
-        .List("earth_models", comparison.EarthModels, model => Deviations(json, model)
-            .List("circuits", model.Circuits, circuit =>
+    private static void Write(JsonOut json, MethodComparison comparison, double omega) =>
+        json.List("earth_models", comparison.EarthModels, model => Deviations(json, model)
+                    .List("circuits", model.Circuits, circuit =>
+                    {
+                        json.Text("name", circuit.Name);
+                        PerLength(json, "1", circuit.Positive, omega);
+                        PerLength(json, "0", circuit.Zero, omega);
+                    }))
+            .List("hand_method", comparison.HandMethods, hand =>
             {
-                json.Text("name", circuit.Name);
-                PerLength(json, "1", circuit.Positive, omega);
-                PerLength(json, "0", circuit.Zero, omega);
-            }))
-        .List("hand_method", comparison.HandMethods, hand =>
-        {
-            json.Text("name", hand.Circuit).Number("gmd_m", hand.MeanDistance.Metres).Number("gmr_mm", hand.Gmr.Millimetres).Number("radius_mm", hand.Radius.Millimetres);
-            PerLength(json, "1", hand.Positive, omega);
-            json.Number("c1_with_earth_nf_per_km", hand.CapacitanceWithEarth.NanofaradsPerKilometre);
-        });
+                json.Text("name", hand.Circuit)
+                    .Number("gmd_m", hand.MeanDistance.Metres)
+                    .Number("gmr_mm", hand.Gmr.Millimetres)
+                    .Number("radius_mm", hand.Radius.Millimetres);
+                PerLength(json, "1", hand.Positive, omega);
+                json.Number("c1_with_earth_nf_per_km", hand.CapacitanceWithEarth.NanofaradsPerKilometre);
+            });
 }

@@ -15,10 +15,17 @@ internal sealed class ConstantsSteps(ConstantsResult result, DisplayUnits units)
             AddPrimitive(document.Add(new Steps("Worked solution: the wires")), wires);
             document.Add(new Paragraph("Every other pair follows in the same way, which gives the primitive matrices."));
             MatrixTables.Add(document, "Primitive", result.Primitive, units, withPotential: true);
-            document.Add(new Paragraph(
-                "Each further sub-conductor's row and column lose those of the first of its phase. Its voltage is then zero, like an earth wire's, and "
-                + "all such rows e go by Z = Zpp - Zpe Zee⁻¹ Zep. P is reduced in the same way, and C = P⁻¹."
-                + (wires.CrossSection.Transposition == Transposition.None ? "" : " The transposed terms of Z and C then take their means.")));
+            document.Add(
+                new Paragraph(
+                    "Each further sub-conductor's row and column lose those of the first of its phase. Its voltage is then zero, like an earth wire's, and "
+                        + "all such rows e go by Z = Zpp - Zpe Zee⁻¹ Zep. P is reduced in the same way, and C = P⁻¹."
+                        + (
+                            wires.CrossSection.Transposition == Transposition.None
+                                ? ""
+                                : " The transposed terms of Z and C then take their means."
+                        )
+                )
+            );
             MatrixTables.Add(document, "Phase", result.Phase, units, withPotential: false);
         }
 
@@ -53,18 +60,31 @@ internal sealed class ConstantsSteps(ConstantsResult result, DisplayUnits units)
                 var logarithm = $"ln({Metres(image)} / {Metres(d)})";
                 var earthTerm = z - inside - new Complex(0, scale * Math.Log(image / d));
                 steps.Add(
-                    i == k ? $"{name}: radius r, mean height h = {units.Height.Show(a.Height, 5)}, internal impedance Zi, earth term ΔZ by {earth.Model.Word()}"
+                    i == k
+                        ? $"{name}: radius r, mean height h = {units.Height.Show(a.Height, 5)}, internal impedance Zi, earth term ΔZ by {earth.Model.Word()}"
                         : $"{name}: distance d, distance D to the image, earth term ΔZ",
                     i == k ? "Z = Zi + jX ln(2h / r) + ΔZ" : "Z = jX ln(D / d) + ΔZ",
                     $"{(i == k ? $"{Ohms(inside)} + " : "")}j{units.Impedance.Of(scale).Show(5)} {logarithm} + {Ohms(earthTerm)}",
-                    units.Impedance.Show(z));
+                    units.Impedance.Show(z)
+                );
                 if (i == k && a.Kind == FilamentKind.Core && wires.Layout.Wires[a.Wire].Conductor.Cable is { } cable)
-                    steps.Add($"{name}: capacitance to its screen", "C = 2π ε0 εr / ln(outer / inner)", $"2π ε0 · {cable.RelativePermittivity.Show()} / {cable.LogRatio(a.Radius).Show(5)}", units.Capacitance.Show(matrices.Capacitance[i, i].Real, 5));
+                {
+                    steps.Add(
+                        $"{name}: capacitance to its screen",
+                        "C = 2π ε0 εr / ln(outer / inner)",
+                        $"2π ε0 · {cable.RelativePermittivity.Show()} / {cable.LogRatio(a.Radius).Show(5)}",
+                        units.Capacitance.Show(matrices.Capacitance[i, i].Real, 5)
+                    );
+                }
+
                 if (!wires.Layout.IsAllInAir)
                     continue;
                 steps.Add(
-                    $"{name}: potential coefficient", i == k ? "P = ln(2h / r) / 2πε0" : "P = ln(D / d) / 2πε0",
-                    $"{units.Potential.Of(1 / (2 * Math.PI * Physics.Epsilon0)).Show(6)} {logarithm}", units.Potential.Show(matrices.Potential![i, k].Real, 5));
+                    $"{name}: potential coefficient",
+                    i == k ? "P = ln(2h / r) / 2πε0" : "P = ln(D / d) / 2πε0",
+                    $"{units.Potential.Of(1 / (2 * Math.PI * Physics.Epsilon0)).Show(6)} {logarithm}",
+                    units.Potential.Show(matrices.Potential![i, k].Real, 5)
+                );
             }
         }
     }
@@ -75,16 +95,35 @@ internal sealed class ConstantsSteps(ConstantsResult result, DisplayUnits units)
         int[] own = [.. live.Where(index => phases[index].Circuit == circuit.Name)];
         var z = result.Phase!.Impedance.KronReduced(live).Pick([.. own.Select(index => Array.IndexOf(live, index))]);
         var reduced = live.Length < phases.Length ? ", with the neutrals reduced" : "";
-        Add("Z", $"impedance{reduced}", z, units.Impedance, circuit.Positive.Z(result.Frequency.S()), circuit.Zero!.Z(result.Frequency.S()));
+        Add(
+            "Z",
+            $"impedance{reduced}",
+            z,
+            units.Impedance,
+            circuit.Positive.Z(result.Frequency.S()),
+            circuit.Zero!.Z(result.Frequency.S())
+        );
         Add("C", "capacitance", result.Phase.Capacitance.Pick(own), units.Capacitance, circuit.Positive.C, circuit.Zero.C);
 
         void Add(string symbol, string name, ComplexMatrix m, Unit unit, Complex positive, Complex zero)
         {
             string Term(Complex value) => value.Imaginary == 0 ? $"({unit.Of(value.Real).Show(5)})" : $"({(value / unit.Size).Show()})";
             string Result(Complex value) => value.Imaginary == 0 ? unit.Show(value.Real, 5) : unit.Show(value);
-            Complex self = (m[0, 0] + m[1, 1] + m[2, 2]) / 3, mutual = (m[0, 1] + m[1, 2] + m[0, 2]) / 3;
-            steps.Add($"Mean self {name}", $"{symbol}s = ({symbol}aa + {symbol}bb + {symbol}cc) / 3", $"({Term(m[0, 0])} + {Term(m[1, 1])} + {Term(m[2, 2])}) / 3", Result(self))
-                .Add($"Mean mutual {name}", $"{symbol}m = ({symbol}ab + {symbol}bc + {symbol}ac) / 3", $"({Term(m[0, 1])} + {Term(m[1, 2])} + {Term(m[0, 2])}) / 3", Result(mutual))
+            Complex self = (m[0, 0] + m[1, 1] + m[2, 2]) / 3,
+                mutual = (m[0, 1] + m[1, 2] + m[0, 2]) / 3;
+            steps
+                .Add(
+                    $"Mean self {name}",
+                    $"{symbol}s = ({symbol}aa + {symbol}bb + {symbol}cc) / 3",
+                    $"({Term(m[0, 0])} + {Term(m[1, 1])} + {Term(m[2, 2])}) / 3",
+                    Result(self)
+                )
+                .Add(
+                    $"Mean mutual {name}",
+                    $"{symbol}m = ({symbol}ab + {symbol}bc + {symbol}ac) / 3",
+                    $"({Term(m[0, 1])} + {Term(m[1, 2])} + {Term(m[0, 2])}) / 3",
+                    Result(mutual)
+                )
                 .Add("Positive sequence", $"{symbol}1 = {symbol}s - {symbol}m", $"{Term(self)} - {Term(mutual)}", Result(positive))
                 .Add("Zero sequence", $"{symbol}0 = {symbol}s + 2 {symbol}m", $"{Term(self)} + 2 {Term(mutual)}", Result(zero));
         }
@@ -93,20 +132,60 @@ internal sealed class ConstantsSteps(ConstantsResult result, DisplayUnits units)
     private void AddDerived(Steps steps, CircuitConstants circuit)
     {
         var (one, s, voltage) = (circuit.Positive, result.Frequency.S(), Unit.Kilovolts.Show(result.Voltage?.Volts ?? 0, 6));
-        steps.Add("Reactance and inductance", "X1 = ω L1", $"{omega.Show()} /s · {units.Inductance.Show(one.L, 5)}", units.Impedance.Show(omega * one.L, 5))
-            .Add("Susceptance and capacitance", "B1 = ω C1", $"{omega.Show()} /s · {units.Capacitance.Show(one.C, 5)}", units.Admittance.Show(omega * one.C, 5));
+        steps
+            .Add(
+                "Reactance and inductance",
+                "X1 = ω L1",
+                $"{omega.Show()} /s · {units.Inductance.Show(one.L, 5)}",
+                units.Impedance.Show(omega * one.L, 5)
+            )
+            .Add(
+                "Susceptance and capacitance",
+                "B1 = ω C1",
+                $"{omega.Show()} /s · {units.Capacitance.Show(one.C, 5)}",
+                units.Admittance.Show(omega * one.C, 5)
+            );
         if (circuit.K0 is { } k0)
         {
-            string Term(SequenceTotals? totals, SequenceValues? values) => totals is { } whole ? $"({whole.ImpedanceOhms.Show()})" : Ohms(values!.Z(s));
+            string Term(SequenceTotals? totals, SequenceValues? values) =>
+                totals is { } whole ? $"({whole.ImpedanceOhms.Show()})" : Ohms(values!.Z(s));
             var (z1, z0) = (Term(circuit.PositiveTotals, one), Term(circuit.ZeroTotals, circuit.Zero));
-            steps.Add($"Earth-fault factor{(result.Length is null ? "" : ", from the whole line's ohms")}", "k0 = (Z0 - Z1) / 3 Z1", $"({z0} - {z1}) / 3 {z1}", k0.ShowPolar());
+            steps.Add(
+                $"Earth-fault factor{(result.Length is null ? "" : ", from the whole line's ohms")}",
+                "k0 = (Z0 - Z1) / 3 Z1",
+                $"({z0} - {z1}) / 3 {z1}",
+                k0.ShowPolar()
+            );
         }
 
         if (circuit.SurgeImpedance is { } surge)
-            steps.Add("Surge impedance", "Zv = √(L1 / C1)", $"√({units.Inductance.Show(one.L, 5)} / {units.Capacitance.Show(one.C, 5)})", Unit.Ohms.Show(surge.Ohms, 5));
+        {
+            steps.Add(
+                "Surge impedance",
+                "Zv = √(L1 / C1)",
+                $"√({units.Inductance.Show(one.L, 5)} / {units.Capacitance.Show(one.C, 5)})",
+                Unit.Ohms.Show(surge.Ohms, 5)
+            );
+        }
+
         if (circuit.NaturalPower is { } natural)
-            steps.Add("Natural power", "Pn = U² / Zv", $"({voltage})² / {Unit.Ohms.Show(circuit.SurgeImpedance!.Value.Ohms, 5)}", Unit.Megawatts.Show(natural.Watts, 5));
+        {
+            steps.Add(
+                "Natural power",
+                "Pn = U² / Zv",
+                $"({voltage})² / {Unit.Ohms.Show(circuit.SurgeImpedance!.Value.Ohms, 5)}",
+                Unit.Megawatts.Show(natural.Watts, 5)
+            );
+        }
+
         if (circuit.ChargingPower is { } charging)
-            steps.Add("Charging power", "Qc = U² B1 ℓ", $"({voltage})² · {Unit.Microsiemens.Show(circuit.PositiveTotals!.Value.AdmittanceSiemens.Imaginary, 5)}", Unit.Megavars.Show(charging.Vars, 5));
+        {
+            steps.Add(
+                "Charging power",
+                "Qc = U² B1 ℓ",
+                $"({voltage})² · {Unit.Microsiemens.Show(circuit.PositiveTotals!.Value.AdmittanceSiemens.Imaginary, 5)}",
+                Unit.Megavars.Show(charging.Vars, 5)
+            );
+        }
     }
 }

@@ -21,7 +21,10 @@ internal static class MatrixTables
         var indices = Enumerable.Range(0, names.Count).ToArray();
         var greatest = indices.Max(i => unit.Of(Math.Max(Math.Abs(part(matrix[i, i])), 1e-3 * matrix[i, i].Magnitude)));
         var decimals = greatest > 0 ? Math.Clamp(5 - (int)Math.Floor(Math.Log10(greatest)), 0, 12) : 0;
-        var table = new Table(unit.Label(title), [new(""), .. names.Select(name => new Column(name, unit with { Symbol = "" }, Decimals: decimals))]);
+        var table = new Table(
+            unit.Label(title),
+            [new(""), .. names.Select(name => new Column(name, unit with { Symbol = "" }, Decimals: decimals))]
+        );
         foreach (var i in indices)
             table.Add([names[i], .. indices.Select(k => (object)part(matrix[i, k]))]);
         return table;

@@ -7,18 +7,36 @@ internal static class BundleComparisonPresenter
     {
         var document = new Document("Bundle models", result);
         var (power, voltage) = Differences(result);
-        document.Findings.Add($"One equivalent wire for each bundle changes the flows by at most {Unit.Percent.Show(power, 2)}"
-            + (voltage is { } volts ? $", and the induced voltage by at most {CoupledPresenter.Volts(volts)}." : "."));
-        var table = document.Add(new Table(
-            "Every sub-conductor, and the change with equivalent wires",
-            new("Conductor"), new("Greatest U", Unit.Kilovolts, Decimals: 3), new("ΔU", new Unit("V"), Decimals: 2), new("Sending P", Unit.Megawatts, Decimals: 3),
-            new("ΔP", new Unit("kW", 1e3), Decimals: 2), new("Sending Q", Unit.Megavars, Decimals: 3), new("ΔQ", new Unit("kvar", 1e3), Decimals: 2))
-        { IsMain = true });
+        document.Findings.Add(
+            $"One equivalent wire for each bundle changes the flows by at most {Unit.Percent.Show(power, 2)}"
+                + (voltage is { } volts ? $", and the induced voltage by at most {CoupledPresenter.Volts(volts)}." : ".")
+        );
+        var table = document.Add(
+            new Table(
+                "Every sub-conductor, and the change with equivalent wires",
+                new("Conductor"),
+                new("Greatest U", Unit.Kilovolts, Decimals: 3),
+                new("ΔU", new Unit("V"), Decimals: 2),
+                new("Sending P", Unit.Megawatts, Decimals: 3),
+                new("ΔP", new Unit("kW", 1e3), Decimals: 2),
+                new("Sending Q", Unit.Megavars, Decimals: 3),
+                new("ΔQ", new Unit("kvar", 1e3), Decimals: 2)
+            )
+            {
+                IsMain = true,
+            }
+        );
         foreach (var (each, one) in result.Explicit.Conductors.Zip(result.Equivalent.Conductors))
         {
             table.Add(
-                each.Name, each.GreatestVoltage.Volts, one.GreatestVoltage.Volts - each.GreatestVoltage.Volts, each.Sending.Power.Watts, one.Sending.Power.Watts - each.Sending.Power.Watts,
-                each.Sending.ReactivePower.Vars, one.Sending.ReactivePower.Vars - each.Sending.ReactivePower.Vars);
+                each.Name,
+                each.GreatestVoltage.Volts,
+                one.GreatestVoltage.Volts - each.GreatestVoltage.Volts,
+                each.Sending.Power.Watts,
+                one.Sending.Power.Watts - each.Sending.Power.Watts,
+                each.Sending.ReactivePower.Vars,
+                one.Sending.ReactivePower.Vars - each.Sending.ReactivePower.Vars
+            );
         }
 
         return document;
@@ -38,9 +56,15 @@ internal static class BundleComparisonPresenter
     {
         static Complex PowerOf(PhaseState state) => state.Volts * state.Amperes.Conjugate();
         var pairs = result.Explicit.Conductors.Zip(result.Equivalent.Conductors).ToLookup(pair => pair.First.IsLive);
-        var ends = pairs[true].SelectMany(pair => new[] { (Each: pair.First.Sending, One: pair.Second.Sending), (Each: pair.First.Receiving, One: pair.Second.Receiving) }).ToArray();
+        var ends = pairs[true]
+            .SelectMany(pair =>
+                new[] { (Each: pair.First.Sending, One: pair.Second.Sending), (Each: pair.First.Receiving, One: pair.Second.Receiving) }
+            )
+            .ToArray();
         return (
-            ends.Max(end => (PowerOf(end.One) - PowerOf(end.Each)).Magnitude) / Math.Max(1e-9, ends.Max(end => PowerOf(end.Each).Magnitude)),
-            pairs[false].Max(pair => (double?)Math.Abs(pair.Second.GreatestVoltage.Volts - pair.First.GreatestVoltage.Volts)));
+            ends.Max(end => (PowerOf(end.One) - PowerOf(end.Each)).Magnitude)
+                / Math.Max(1e-9, ends.Max(end => PowerOf(end.Each).Magnitude)),
+            pairs[false].Max(pair => (double?)Math.Abs(pair.Second.GreatestVoltage.Volts - pair.First.GreatestVoltage.Volts))
+        );
     }
 }

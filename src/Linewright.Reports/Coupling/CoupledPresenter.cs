@@ -9,17 +9,29 @@ internal static class CoupledPresenter
         foreach (var circuit in result.Conductors.GroupBy(conductor => conductor.Circuit))
         {
             var worst = circuit.MaxBy(conductor => conductor.GreatestVoltage.Volts)!;
-            document.Findings.Add(worst.IsLive
-                ? $"Circuit {circuit.Key} takes in {Unit.Megawatts.Show(circuit.Sum(each => each.Sending.Power.Watts))} and delivers {Unit.Megawatts.Show(circuit.Sum(each => each.Receiving.Power.Watts))}."
-                : $"Circuit {circuit.Key} has no source, and stands at up to {Volts(worst.GreatestVoltage.Volts)} to earth: on {worst.Name}, at {units.Distance.Show(worst.GreatestVoltageAt.Metres, 3)}.");
+            document.Findings.Add(
+                worst.IsLive
+                    ? $"Circuit {circuit.Key} takes in {Unit.Megawatts.Show(circuit.Sum(each => each.Sending.Power.Watts))} and delivers {Unit.Megawatts.Show(circuit.Sum(each => each.Receiving.Power.Watts))}."
+                    : $"Circuit {circuit.Key} has no source, and stands at up to {Volts(worst.GreatestVoltage.Volts)} to earth: on {worst.Name}, at {units.Distance.Show(worst.GreatestVoltageAt.Metres, 3)}."
+            );
         }
 
         document.Add(Ends(result) with { IsMain = !options.Profile });
         document.Add(Sequences(result));
-        var currents = document.Add(new Table("Currents in earth wires and screens", new("Wire"), Amperes("Sending end"), Amperes("Receiving end"), Amperes("Greatest")));
+        var currents = document.Add(
+            new Table(
+                "Currents in earth wires and screens",
+                new("Wire"),
+                Amperes("Sending end"),
+                Amperes("Receiving end"),
+                Amperes("Greatest")
+            )
+        );
         foreach (var wire in result.EarthWires)
             currents.Add(wire.Name, wire.Amperes[0].Magnitude, wire.Amperes[^1].Magnitude, wire.Amperes.Max(current => current.Magnitude));
-        var earths = document.Add(new Table("Currents into earths along the route", new("Conductor"), new("At", units.Distance), Amperes("I"), Angle("Angle")));
+        var earths = document.Add(
+            new Table("Currents into earths along the route", new("Conductor"), new("At", units.Distance), Amperes("I"), Angle("Angle"))
+        );
         foreach (var earth in result.Earths)
             earths.Add(earth.Conductor, earth.At.Metres, earth.Amperes.Magnitude, earth.Amperes.Radians());
         document.Add(Profile(result, units, options.Profile));
@@ -27,15 +39,23 @@ internal static class CoupledPresenter
         foreach (var group in result.Conductors.GroupBy(conductor => conductor.IsLive))
         {
             var (name, subject) = group.Key ? ("live", "live circuits") : ("induced", "circuits without a source");
-            document.Add(Plot($"{name}-voltage", $"Voltage to earth on {subject}", new Scale("Voltage", Unit.Kilovolts), state => state.Volts));
+            document.Add(
+                Plot($"{name}-voltage", $"Voltage to earth on {subject}", new Scale("Voltage", Unit.Kilovolts), state => state.Volts)
+            );
             document.Add(Plot($"{name}-current", $"Current in {subject}", new Scale("Current", Unit.Amperes), state => state.Amperes));
             Figure Plot(string word, string title, Scale scale, Func<PhaseState, Complex> part) => new(word, title, canvas =>
-            {
-                var chart = new Chart(new Scale("Distance from the sending end", units.Distance), scale);
-                foreach (var conductor in group)
-                    chart.Curve(conductor.Name, result.Solution.Route.Positions.Zip(conductor.Profile, (distance, state) => (distance, part(state).Magnitude)));
-                chart.Draw(canvas);
-            });
+                {
+                    var chart = new Chart(new Scale("Distance from the sending end", units.Distance), scale);
+                    foreach (var conductor in group)
+                    {
+                        chart.Curve(
+                            conductor.Name,
+                            result.Solution.Route.Positions.Zip(conductor.Profile, (distance, state) => (distance, part(state).Magnitude))
+                        );
+                    }
+
+                    chart.Draw(canvas);
+                });
         }
 
         return document;
@@ -44,45 +64,68 @@ internal static class CoupledPresenter
     /// <summary>In kV or V, whichever reads better.</summary>
     public static string Volts(double volts) => volts >= 1e3 ? Unit.Kilovolts.Show(volts, 3) : $"{volts.ShowFixed(volts < 10 ? 1 : 0)} V";
 
-    public static void Write(JsonOut json, CoupledResult result) => json
-        .List("conductors", result.Conductors, conductor => json
-            .Text("name", conductor.Name)
-            .Object("sending", () => Write(json, conductor.Sending))
-            .Object("receiving", () => Write(json, conductor.Receiving))
-            .Number("max_phase_voltage_kv", conductor.GreatestVoltage.Kilovolts)
-            .Number("max_at_km", conductor.GreatestVoltageAt.Kilometres))
-        .List("circuits", result.Circuits, circuit => json
-            .Text("name", circuit.Name)
-            .Object("sending", () => Write(json, circuit.SendingVoltage, circuit.SendingCurrent))
-            .Object("receiving", () => Write(json, circuit.ReceivingVoltage, circuit.ReceivingCurrent)))
-        .List("earth_wires", result.EarthWires, wire => json
-            .Text("name", wire.Name)
-            .Object("sending", () => WriteCurrent(json, wire.Amperes[0]))
-            .Object("receiving", () => WriteCurrent(json, wire.Amperes[^1]))
-            .Number("max_current_a", wire.Amperes.Max(current => current.Magnitude)))
-        .List("earths", result.Earths, earth => WriteCurrent(json.Text("conductor", earth.Conductor).Number("at_km", earth.At.Kilometres), earth.Amperes))
-        .Number("loss_mw", result.Loss.Megawatts)
-        .Object("profile", () => json
-            .Numbers("position_km", result.Positions.Select(position => position.Kilometres))
-            .List("conductors", result.Conductors, conductor => json
-                .Text("name", conductor.Name)
-                .Numbers("phase_voltage_kv", conductor.Profile.Select(state => state.Volts.Magnitude / 1e3))
-                .Numbers("current_a", conductor.Profile.Select(state => state.Amperes.Magnitude))));
+    public static void Write(JsonOut json, CoupledResult result) =>
+        json.List("conductors", result.Conductors, conductor =>
+                json.Text("name", conductor.Name)
+                    .Object("sending", () => Write(json, conductor.Sending))
+                    .Object("receiving", () => Write(json, conductor.Receiving))
+                    .Number("max_phase_voltage_kv", conductor.GreatestVoltage.Kilovolts)
+                    .Number("max_at_km", conductor.GreatestVoltageAt.Kilometres)
+            )
+            .List("circuits", result.Circuits, circuit =>
+                json.Text("name", circuit.Name)
+                    .Object("sending", () => Write(json, circuit.SendingVoltage, circuit.SendingCurrent))
+                    .Object("receiving", () => Write(json, circuit.ReceivingVoltage, circuit.ReceivingCurrent))
+            )
+            .List("earth_wires", result.EarthWires, wire =>
+                json.Text("name", wire.Name)
+                    .Object("sending", () => WriteCurrent(json, wire.Amperes[0]))
+                    .Object("receiving", () => WriteCurrent(json, wire.Amperes[^1]))
+                    .Number("max_current_a", wire.Amperes.Max(current => current.Magnitude))
+            )
+            .List("earths", result.Earths, earth =>
+                WriteCurrent(json.Text("conductor", earth.Conductor).Number("at_km", earth.At.Kilometres), earth.Amperes)
+            )
+            .Number("loss_mw", result.Loss.Megawatts)
+            .Object("profile", () =>
+                json.Numbers("position_km", result.Positions.Select(position => position.Kilometres))
+                    .List("conductors", result.Conductors, conductor =>
+                        json.Text("name", conductor.Name)
+                            .Numbers("phase_voltage_kv", conductor.Profile.Select(state => state.Volts.Magnitude / 1e3))
+                            .Numbers("current_a", conductor.Profile.Select(state => state.Amperes.Magnitude))
+                    )
+            );
 
-    private static JsonOut WriteCurrent(JsonOut json, Complex amperes) => json.Number("current_a", amperes.Magnitude).Number("current_deg", amperes.Degrees());
+    private static JsonOut WriteCurrent(JsonOut json, Complex amperes) =>
+        json.Number("current_a", amperes.Magnitude).Number("current_deg", amperes.Degrees());
 
     private static void Write(JsonOut json, PhaseState state) =>
-        WriteCurrent(json.Number("phase_voltage_kv", state.Volts.Magnitude / 1e3).Number("voltage_deg", state.Volts.Degrees()), state.Amperes)
+        WriteCurrent(
+                json.Number("phase_voltage_kv", state.Volts.Magnitude / 1e3).Number("voltage_deg", state.Volts.Degrees()),
+                state.Amperes
+            )
             .Number("p_mw", state.Power.Megawatts)
             .Number("q_mvar", state.ReactivePower.Megavars)
             .Number("s_mva", (state.Volts * state.Amperes).Magnitude / 1e6);
 
     private static void Write(JsonOut json, SymmetricalComponents voltage, SymmetricalComponents current)
     {
-        foreach (var (name, v, i) in new[] { ("zero", voltage.Zero, current.Zero), ("positive", voltage.Positive, current.Positive), ("negative", voltage.Negative, current.Negative) })
+        foreach (
+            var (name, v, i) in new[]
+            {
+                ("zero", voltage.Zero, current.Zero),
+                ("positive", voltage.Positive, current.Positive),
+                ("negative", voltage.Negative, current.Negative),
+            }
+        )
+        {
             json.Object(name, () => Write(json, new PhaseState(v, i)));
-        json.Number("voltage_unbalance_percent", 100 * voltage.NegativeUnbalance).Number("current_unbalance_percent", 100 * current.NegativeUnbalance)
-            .Number("zero_voltage_unbalance_percent", 100 * voltage.ZeroUnbalance).Number("zero_current_unbalance_percent", 100 * current.ZeroUnbalance);
+        }
+
+        json.Number("voltage_unbalance_percent", 100 * voltage.NegativeUnbalance)
+            .Number("current_unbalance_percent", 100 * current.NegativeUnbalance)
+            .Number("zero_voltage_unbalance_percent", 100 * voltage.ZeroUnbalance)
+            .Number("zero_current_unbalance_percent", 100 * current.ZeroUnbalance);
     }
 
     private static Column Kilovolts(string name) => new(name, Unit.Kilovolts, Decimals: 3);
@@ -95,11 +138,30 @@ internal static class CoupledPresenter
     {
         var table = new Table(
             "Each conductor at both ends; voltages are to earth",
-            new("Conductor"), new("End"), Kilovolts("U"), Angle("U angle"), Amperes("I"), Angle("I angle"), new("P", Unit.Megawatts, Decimals: 3), new("Q", Unit.Megavars, Decimals: 3));
+            new("Conductor"),
+            new("End"),
+            Kilovolts("U"),
+            Angle("U angle"),
+            Amperes("I"),
+            Angle("I angle"),
+            new("P", Unit.Megawatts, Decimals: 3),
+            new("Q", Unit.Megavars, Decimals: 3)
+        );
         foreach (var conductor in result.Conductors)
         {
             foreach (var (end, state) in new[] { ("sending", conductor.Sending), ("receiving", conductor.Receiving) })
-                table.Add(conductor.Name, end, state.Volts.Magnitude, state.Volts.Radians(), state.Amperes.Magnitude, state.Amperes.Radians(), state.Power.Watts, state.ReactivePower.Vars);
+            {
+                table.Add(
+                    conductor.Name,
+                    end,
+                    state.Volts.Magnitude,
+                    state.Volts.Radians(),
+                    state.Amperes.Magnitude,
+                    state.Amperes.Radians(),
+                    state.Power.Watts,
+                    state.ReactivePower.Vars
+                );
+            }
         }
 
         return table;
@@ -109,15 +171,39 @@ internal static class CoupledPresenter
     {
         var table = new Table(
             "Sequence components and unbalance",
-            new("Circuit"), new("End"), Kilovolts("U1"), Kilovolts("U2"), Kilovolts("U0"), Amperes("I1"), Amperes("I2"), Amperes("I0"),
-            new("U2/U1", Unit.Percent, Decimals: 2), new("I2/I1", Unit.Percent, Decimals: 2));
+            new("Circuit"),
+            new("End"),
+            Kilovolts("U1"),
+            Kilovolts("U2"),
+            Kilovolts("U0"),
+            Amperes("I1"),
+            Amperes("I2"),
+            Amperes("I0"),
+            new("U2/U1", Unit.Percent, Decimals: 2),
+            new("I2/I1", Unit.Percent, Decimals: 2)
+        );
         foreach (var circuit in result.Circuits)
         {
-            foreach (var (end, u, i) in new[] { ("sending", circuit.SendingVoltage, circuit.SendingCurrent), ("receiving", circuit.ReceivingVoltage, circuit.ReceivingCurrent) })
+            foreach (
+                var (end, u, i) in new[]
+                {
+                    ("sending", circuit.SendingVoltage, circuit.SendingCurrent),
+                    ("receiving", circuit.ReceivingVoltage, circuit.ReceivingCurrent),
+                }
+            )
             {
                 table.Add(
-                    circuit.Name, end, u.Positive.Magnitude, u.Negative.Magnitude, u.Zero.Magnitude,
-                    i.Positive.Magnitude, i.Negative.Magnitude, i.Zero.Magnitude, u.NegativeUnbalance, i.NegativeUnbalance);
+                    circuit.Name,
+                    end,
+                    u.Positive.Magnitude,
+                    u.Negative.Magnitude,
+                    u.Zero.Magnitude,
+                    i.Positive.Magnitude,
+                    i.Negative.Magnitude,
+                    i.Zero.Magnitude,
+                    u.NegativeUnbalance,
+                    i.NegativeUnbalance
+                );
             }
         }
 
@@ -129,12 +215,26 @@ internal static class CoupledPresenter
     {
         var (positions, conductors) = (result.Solution.Route.Positions, result.Conductors);
         var all = Enumerable.Range(0, positions.Count);
-        var nodes = isFull ? all : Enumerable.Range(0, 11).Select(tenth => all.MinBy(node => Math.Abs(positions[node] - tenth * positions[^1] / 10))).Distinct();
+        var nodes = isFull
+            ? all
+            : Enumerable.Range(0, 11).Select(tenth => all.MinBy(node => Math.Abs(positions[node] - tenth * positions[^1] / 10))).Distinct();
         var withCurrents = isFull ? conductors : [];
-        Column[] columns = [new("Distance", units.Distance, Decimals: 2), .. conductors.Select(each => Kilovolts($"U {each.Name}")), .. withCurrents.Select(each => Amperes($"I {each.Name}"))];
+        Column[] columns =
+        [
+            new("Distance", units.Distance, Decimals: 2),
+            .. conductors.Select(each => Kilovolts($"U {each.Name}")),
+            .. withCurrents.Select(each => Amperes($"I {each.Name}")),
+        ];
         var table = new Table("Along the line", columns) { IsMain = isFull };
         foreach (var node in nodes)
-            table.Add([positions[node], .. conductors.Select(each => (object)each.Profile[node].Volts.Magnitude), .. withCurrents.Select(each => (object)each.Profile[node].Amperes.Magnitude)]);
+        {
+            table.Add([
+                positions[node],
+                .. conductors.Select(each => (object)each.Profile[node].Volts.Magnitude),
+                .. withCurrents.Select(each => (object)each.Profile[node].Amperes.Magnitude),
+            ]);
+        }
+
         return table;
     }
 }

@@ -4,65 +4,109 @@ namespace Linewright.Reports;
 internal static class InductionPresenter
 {
     private static readonly string[] Words = ["floating", "sending", "receiving", "both"];
-    private static readonly string[] Phrases = ["floating", "earthed at the sending end", "earthed at the receiving end", "earthed at both ends"];
+    private static readonly string[] Phrases =
+    [
+        "floating",
+        "earthed at the sending end",
+        "earthed at the receiving end",
+        "earthed at both ends",
+    ];
 
     public static Document Layout(InductionResult result, ReportOptions options)
     {
         var (document, units) = (new Document($"Induction on circuit {result.Circuit}", result), options.Display);
-        string Worst(params Earthing[] ways) => CoupledPresenter.Volts(ways.Max(way => result.Cases[(int)way].Worst.GreatestVolts.Total.Magnitude));
-        var current = result.Cases[(int)Earthing.Both].Conductors.Max(each => Math.Max(each.SendingEarthAmperes!.Value.Total.Magnitude, each.ReceivingEarthAmperes!.Value.Total.Magnitude));
+        string Worst(params Earthing[] ways) =>
+            CoupledPresenter.Volts(ways.Max(way => result.Cases[(int)way].Worst.GreatestVolts.Total.Magnitude));
+        var current = result
+            .Cases[(int)Earthing.Both]
+            .Conductors.Max(each =>
+                Math.Max(each.SendingEarthAmperes!.Value.Total.Magnitude, each.ReceivingEarthAmperes!.Value.Total.Magnitude)
+            );
         document.Findings.Add(
             $"Switched off, circuit {result.Circuit} stands at up to {Worst(Earthing.Floating)} while it floats, and {Worst(Earthing.Sending, Earthing.Receiving)} when earthed at one end. "
-            + $"Earthed at both, it carries up to {Unit.Amperes.Show(current, 3)}. These are steady-state figures, not a fault study.");
+                + $"Earthed at both, it carries up to {Unit.Amperes.Show(current, 3)}. These are steady-state figures, not a fault study."
+        );
 
-        static Column[] Parts(string name, Unit unit, int decimals) => [new(name, unit, Decimals: decimals), new($"{name} cap", unit, Decimals: decimals), new($"{name} ind", unit, Decimals: decimals)];
+        static Column[] Parts(string name, Unit unit, int decimals) =>
+            [
+                new(name, unit, Decimals: decimals),
+                new($"{name} cap", unit, Decimals: decimals),
+                new($"{name} ind", unit, Decimals: decimals),
+            ];
         static object?[] Of(Induced? value) => [value?.Total.Magnitude, value?.Capacitive.Magnitude, value?.Inductive.Magnitude];
         Column[] columns =
-            [new("Earthed"), new("Phase"), .. Parts("U", new Unit("V"), 0), new("U at", units.Distance, Decimals: 1), .. Parts("Is", Unit.Amperes, 2), .. Parts("Ir", Unit.Amperes, 2)];
+        [
+            new("Earthed"),
+            new("Phase"),
+            .. Parts("U", new Unit("V"), 0),
+            new("U at", units.Distance, Decimals: 1),
+            .. Parts("Is", Unit.Amperes, 2),
+            .. Parts("Ir", Unit.Amperes, 2),
+        ];
         var table = document.Add(new Table("The greatest voltage to earth, and the current through each earth", columns) { IsMain = true });
         foreach (var each in result.Cases)
         {
             foreach (var conductor in each.Conductors)
             {
                 table.Add([
-                    each.Earthing == Earthing.Floating ? "nowhere" : Words[(int)each.Earthing], conductor.Name, .. Of(conductor.GreatestVolts), conductor.At.Metres,
-                    .. Of(conductor.SendingEarthAmperes), .. Of(conductor.ReceivingEarthAmperes),
+                    each.Earthing == Earthing.Floating ? "nowhere" : Words[(int)each.Earthing],
+                    conductor.Name,
+                    .. Of(conductor.GreatestVolts),
+                    conductor.At.Metres,
+                    .. Of(conductor.SendingEarthAmperes),
+                    .. Of(conductor.ReceivingEarthAmperes),
                 ]);
             }
         }
 
-        document.Add(new Paragraph("Is and Ir flow through the earths at the sending and the receiving end. cap is the capacitive part, and ind the inductive part."));
+        document.Add(
+            new Paragraph(
+                "Is and Ir flow through the earths at the sending and the receiving end. cap is the capacitive part, and ind the inductive part."
+            )
+        );
         foreach (var each in result.Cases)
         {
             document.Add(new Figure(Words[(int)each.Earthing], $"Circuit {result.Circuit}, {Phrases[(int)each.Earthing]}", canvas =>
-            {
-                var chart = new Chart(new Scale("Distance from the sending end", units.Distance), new Scale("Voltage to earth", new Unit("V")) { Least = 0 });
-                foreach (var conductor in each.Conductors)
-                    chart.Curve(conductor.Name, conductor.Profile);
-                chart.Draw(canvas);
-            }));
+                {
+                    var chart = new Chart(
+                        new Scale("Distance from the sending end", units.Distance),
+                        new Scale("Voltage to earth", new Unit("V")) { Least = 0 }
+                    );
+                    foreach (var conductor in each.Conductors)
+                        chart.Curve(conductor.Name, conductor.Profile);
+                    chart.Draw(canvas);
+                }));
         }
 
         return document;
     }
 
-    public static void Write(JsonOut json, InductionResult result) => json.Text("circuit", result.Circuit).List("cases", result.Cases, each => json
-        .Text("name", Words[(int)each.Earthing])
-        .Number("max_phase_voltage_kv", each.Worst.GreatestVolts.Total.Magnitude / 1e3)
-        .Number("max_at_km", each.Worst.At.Kilometres)
-        .List("conductors", each.Conductors, conductor =>
-        {
-            void Parts(string key, Induced? value, string unit, double size)
-            {
-                if (value is not { } known)
-                    json.Number(key, null);
-                else
-                    json.Object(key, () => json.Number($"total_{unit}", known.Total.Magnitude / size).Number($"capacitive_{unit}", known.Capacitive.Magnitude / size).Number($"inductive_{unit}", known.Inductive.Magnitude / size));
-            }
+    public static void Write(JsonOut json, InductionResult result) =>
+        json.Text("circuit", result.Circuit)
+            .List("cases", result.Cases, each => json.Text("name", Words[(int)each.Earthing])
+                    .Number("max_phase_voltage_kv", each.Worst.GreatestVolts.Total.Magnitude / 1e3)
+                    .Number("max_at_km", each.Worst.At.Kilometres)
+                    .List("conductors", each.Conductors, conductor =>
+                    {
+                        void Parts(string key, Induced? value, string unit, double size)
+                        {
+                            if (value is not { } known)
+                            {
+                                json.Number(key, null);
+                            }
+                            else
+                            {
+                                json.Object(key, () =>
+                                    json.Number($"total_{unit}", known.Total.Magnitude / size)
+                                        .Number($"capacitive_{unit}", known.Capacitive.Magnitude / size)
+                                        .Number($"inductive_{unit}", known.Inductive.Magnitude / size)
+                                );
+                            }
+                        }
 
-            json.Text("name", conductor.Name).Number("max_at_km", conductor.At.Kilometres);
-            Parts("max_phase_voltage", conductor.GreatestVolts, "kv", 1e3);
-            Parts("sending_earth_current", conductor.SendingEarthAmperes, "a", 1);
-            Parts("receiving_earth_current", conductor.ReceivingEarthAmperes, "a", 1);
-        }));
+                        json.Text("name", conductor.Name).Number("max_at_km", conductor.At.Kilometres);
+                        Parts("max_phase_voltage", conductor.GreatestVolts, "kv", 1e3);
+                        Parts("sending_earth_current", conductor.SendingEarthAmperes, "a", 1);
+                        Parts("receiving_earth_current", conductor.ReceivingEarthAmperes, "a", 1);
+                    }));
 }

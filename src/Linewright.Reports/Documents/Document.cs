@@ -34,7 +34,8 @@ public sealed class Document
     internal List<string> Warnings { get; } = [];
 
     /// <summary>Lays out the result of any study.</summary>
-    public static Document Of(StudyResult result, ReportOptions? options = null) => Presenters.Of(result).Layout(options ?? new ReportOptions());
+    public static Document Of(StudyResult result, ReportOptions? options = null) =>
+        Presenters.Of(result).Layout(options ?? new ReportOptions());
 
     /// <summary>Plain text, at most 100 columns wide.</summary>
     public string ToText() => TextRenderer.Render(this, emphasis: false);
@@ -53,7 +54,12 @@ public sealed class Document
         Figure[] chosen = [.. all.Where(each => figure is null || each.Name.Equals(figure, StringComparison.OrdinalIgnoreCase))];
         return chosen.Length > 0
             ? Figure.Sheet(chosen, $"{Title} {Subject}".Trim())
-            : throw new InputException("", all.Length == 0 ? "this result has nothing to plot" : $"there is no plot {figure}; choose {all.Select(each => each.Name).Listed("or")}");
+            : throw new InputException(
+                "",
+                all.Length == 0
+                    ? "this result has nothing to plot"
+                    : $"there is no plot {figure}; choose {all.Select(each => each.Name).Listed("or")}"
+            );
     }
 
     /// <summary>Several documents as one, with each assumption and warning once.</summary>

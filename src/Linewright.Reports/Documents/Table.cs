@@ -28,7 +28,18 @@ internal sealed record Table(string Title, params Column[] Columns) : Block
 
     /// <summary>The characters that each column needs, up to a limit.</summary>
     public int[] Widths(int widest) =>
-        [.. Columns.Select((column, index) => Math.Min(widest, Math.Max(Math.Max(column.Name.Length, Math.Max(1, column.Unit?.Symbol.Length ?? 0)), Rows.Max(row => row[index].Text.Length))))];
+        [
+            .. Columns.Select(
+                (column, index) =>
+                    Math.Min(
+                        widest,
+                        Math.Max(
+                            Math.Max(column.Name.Length, Math.Max(1, column.Unit?.Symbol.Length ?? 0)),
+                            Rows.Max(row => row[index].Text.Length)
+                        )
+                    )
+            ),
+        ];
 
     /// <summary>The columns in groups that fit a width. Each group repeats the first column.</summary>
     public IEnumerable<List<int>> Parts(int[] widths, int width)
@@ -40,21 +51,32 @@ internal sealed record Table(string Title, params Column[] Columns) : Block
             while (next < Columns.Length && (part.Count == 1 || part.Sum(index => widths[index] + 2) + widths[next] + 2 <= width))
                 part.Add(next++);
             yield return part;
-        }
-        while (next < Columns.Length);
+        } while (next < Columns.Length);
     }
 
     public static Cell CellOf(object? value, Column column)
     {
         if (value is not double si)
-            return value switch { Cell cell => cell, int count => new Cell($"{count}", count), _ => new Cell((string?)value ?? "") };
+        {
+            return value switch
+            {
+                Cell cell => cell,
+                int count => new Cell($"{count}", count),
+                _ => new Cell((string?)value ?? ""),
+            };
+        }
+
         var shown = Finite.Checked(column.Unit?.Of(si) ?? si);
-        return new Cell(column.Decimals is { } decimals && Math.Abs(shown) < 1e9 ? shown.ShowFixed(decimals) : shown.ShowPadded(column.Digits), shown);
+        return new Cell(
+            column.Decimals is { } decimals && Math.Abs(shown) < 1e9 ? shown.ShowFixed(decimals) : shown.ShowPadded(column.Digits),
+            shown
+        );
     }
 }
 
 /// <summary>Numbers that are too many to read. They appear in CSV and spreadsheets only, and are computed as they are written.</summary>
 internal sealed record DataTable(string Title, Column[] Columns, IEnumerable<double[]> Rows) : Block
 {
-    public IEnumerable<IEnumerable<double>> InUnits() => Rows.Select(row => row.Select((si, index) => Finite.Checked(Columns[index].Unit?.Of(si) ?? si)));
+    public IEnumerable<IEnumerable<double>> InUnits() =>
+        Rows.Select(row => row.Select((si, index) => Finite.Checked(Columns[index].Unit?.Of(si) ?? si)));
 }

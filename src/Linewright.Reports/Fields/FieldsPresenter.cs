@@ -10,8 +10,22 @@ internal static class FieldsPresenter
         var (document, units) = (new Document("Electric and magnetic fields", result), options.Display);
         Kind[] kinds =
         [
-            new("electric", Unit.KilovoltsPerMetre, point => point.Electric.VoltsPerMetre, result.GreatestElectric, result.Request.ElectricLimit?.VoltsPerMetre, result.ElectricCorridor),
-            new("magnetic", units.MagneticField, point => point.Magnetic.Teslas, result.GreatestMagnetic, result.Request.MagneticLimit?.Teslas, result.MagneticCorridor),
+            new(
+                "electric",
+                Unit.KilovoltsPerMetre,
+                point => point.Electric.VoltsPerMetre,
+                result.GreatestElectric,
+                result.Request.ElectricLimit?.VoltsPerMetre,
+                result.ElectricCorridor
+            ),
+            new(
+                "magnetic",
+                units.MagneticField,
+                point => point.Magnetic.Teslas,
+                result.GreatestMagnetic,
+                result.Request.MagneticLimit?.Teslas,
+                result.MagneticCorridor
+            ),
         ];
         string Place(Length x) => $"x = {units.Height.Show(Math.Round(x.Metres, 3))}";
         foreach (var kind in kinds)
@@ -19,51 +33,98 @@ internal static class FieldsPresenter
             var greatest = kind.Of(kind.Peak);
             document.Findings.Add(
                 $"{units.Height.Show(result.Height.Metres)} above the ground, the {kind.Name} field is {(greatest > 0 ? $"at most {kind.Unit.Show(greatest, 3)}, at {Place(kind.Peak.X)}" : "zero")}."
-                + (kind.Limit is not { } limit ? "" : $" It is below {kind.Unit.Show(limit)} {(kind.Corridor is var (left, right) ? $"left of {Place(left)} and right of {Place(right)}" : "everywhere")}."));
+                    + (
+                        kind.Limit is not { } limit
+                            ? ""
+                            : $" It is below {kind.Unit.Show(limit)} {(kind.Corridor is var (left, right) ? $"left of {Place(left)} and right of {Place(right)}" : "everywhere")}."
+                    )
+            );
         }
 
         if (result.Gradients.MaxBy(gradient => gradient.Share) is { } worst)
-            document.Findings.Add($"Wire {worst.Name} is nearest to corona: {Gradient.Show(worst.Greatest.VoltsPerMetre, 3)} on its surface is {Unit.Percent.Show(worst.Share, 3)} of the onset.");
-        Column[] columns = [new("x", units.Height, Decimals: 2), new("Electric field", kinds[0].Unit, Digits: 4), new("Magnetic field", kinds[1].Unit, Digits: 4)];
-        var points = document.Add(new Table($"RMS fields {units.Height.Show(result.Height.Metres)} above the ground, at mid-span", columns) { IsMain = true });
+        {
+            document.Findings.Add(
+                $"Wire {worst.Name} is nearest to corona: {Gradient.Show(worst.Greatest.VoltsPerMetre, 3)} on its surface is {Unit.Percent.Show(worst.Share, 3)} of the onset."
+            );
+        }
+
+        Column[] columns =
+        [
+            new("x", units.Height, Decimals: 2),
+            new("Electric field", kinds[0].Unit, Digits: 4),
+            new("Magnetic field", kinds[1].Unit, Digits: 4),
+        ];
+        var points = document.Add(
+            new Table($"RMS fields {units.Height.Show(result.Height.Metres)} above the ground, at mid-span", columns) { IsMain = true }
+        );
         foreach (var point in options.Profile ? result.Profile : result.Points)
             points.Add(point.X.Metres, point.Electric.VoltsPerMetre, point.Magnetic.Teslas);
-        var surfaces = document.Add(new Table(
-            "The greatest RMS gradient on each surface", new("Wire"), new("Gradient", Gradient, Decimals: 2), new("Corona onset", Gradient, Decimals: 2), new("Of onset", Unit.Percent, Decimals: 1)));
+        var surfaces = document.Add(
+            new Table(
+                "The greatest RMS gradient on each surface",
+                new("Wire"),
+                new("Gradient", Gradient, Decimals: 2),
+                new("Corona onset", Gradient, Decimals: 2),
+                new("Of onset", Unit.Percent, Decimals: 1)
+            )
+        );
         foreach (var gradient in result.Gradients)
             surfaces.Add(gradient.Name, gradient.Greatest.VoltsPerMetre, gradient.CoronaOnset.VoltsPerMetre, gradient.Share);
         foreach (var kind in kinds.Where(kind => kind.Of(kind.Peak) > 0))
-            document.Add(new Figure(kind.Name, $"The {kind.Name} field {units.Height.Show(result.Height.Metres)} above the ground", canvas => ChartOf(result, kind, units).Draw(canvas)));
+        {
+            document.Add(
+                new Figure(kind.Name, $"The {kind.Name} field {units.Height.Show(result.Height.Metres)} above the ground", canvas =>
+                    ChartOf(result, kind, units).Draw(canvas)
+                )
+            );
+        }
+
         return document;
     }
 
     public static void Write(JsonOut json, FieldsResult result)
     {
-        void Point(FieldPoint point) => json.Number("x_m", point.X.Metres).Number("electric_kv_per_m", point.Electric.KilovoltsPerMetre).Number("magnetic_ut", point.Magnetic.Microteslas);
+        void Point(FieldPoint point) =>
+            json.Number("x_m", point.X.Metres)
+                .Number("electric_kv_per_m", point.Electric.KilovoltsPerMetre)
+                .Number("magnetic_ut", point.Magnetic.Microteslas);
         void Edges(Corridor? corridor) => json.Number("left_m", corridor?.Left.Metres).Number("right_m", corridor?.Right.Metres);
         json.Number("height_m", result.Height.Metres)
             .List("points", result.Points, Point)
             .Object("electric", () =>
             {
-                json.Number("greatest_kv_per_m", result.GreatestElectric.Electric.KilovoltsPerMetre).Number("x_m", result.GreatestElectric.X.Metres).Number("limit_kv_per_m", result.Request.ElectricLimit?.KilovoltsPerMetre);
+                json.Number("greatest_kv_per_m", result.GreatestElectric.Electric.KilovoltsPerMetre)
+                    .Number("x_m", result.GreatestElectric.X.Metres)
+                    .Number("limit_kv_per_m", result.Request.ElectricLimit?.KilovoltsPerMetre);
                 Edges(result.ElectricCorridor);
             })
             .Object("magnetic", () =>
             {
-                json.Number("greatest_ut", result.GreatestMagnetic.Magnetic.Microteslas).Number("x_m", result.GreatestMagnetic.X.Metres).Number("limit_ut", result.Request.MagneticLimit?.Microteslas);
+                json.Number("greatest_ut", result.GreatestMagnetic.Magnetic.Microteslas)
+                    .Number("x_m", result.GreatestMagnetic.X.Metres)
+                    .Number("limit_ut", result.Request.MagneticLimit?.Microteslas);
                 Edges(result.MagneticCorridor);
             })
-            .List("gradients", result.Gradients, gradient => json
-                .Text("name", gradient.Name).Number("gradient_kv_per_cm", Gradient.Of(gradient.Greatest.VoltsPerMetre))
-                .Number("corona_onset_kv_per_cm", Gradient.Of(gradient.CoronaOnset.VoltsPerMetre)).Number("share_percent", 100 * gradient.Share))
+            .List("gradients", result.Gradients, gradient =>
+                json.Text("name", gradient.Name)
+                    .Number("gradient_kv_per_cm", Gradient.Of(gradient.Greatest.VoltsPerMetre))
+                    .Number("corona_onset_kv_per_cm", Gradient.Of(gradient.CoronaOnset.VoltsPerMetre))
+                    .Number("share_percent", 100 * gradient.Share)
+            )
             .List("profile", result.Profile, Point);
     }
 
     private static Chart ChartOf(FieldsResult result, Kind kind, DisplayUnits units)
     {
         var greatest = kind.Of(kind.Peak);
-        var chart = new Chart(new Scale("Across the corridor, x", units.Height), new Scale("RMS field", kind.Unit) { Least = 0, Margin = 0.12 })
-            .Curve(null, result.Profile.Append(kind.Peak).OrderBy(point => point.X.Metres).Select(point => (point.X.Metres, kind.Of(point))))
+        var chart = new Chart(
+            new Scale("Across the corridor, x", units.Height),
+            new Scale("RMS field", kind.Unit) { Least = 0, Margin = 0.12 }
+        )
+            .Curve(
+                null,
+                result.Profile.Append(kind.Peak).OrderBy(point => point.X.Metres).Select(point => (point.X.Metres, kind.Of(point)))
+            )
             .Mark(kind.Unit.Show(greatest, 3), kind.Peak.X.Metres, greatest);
 
         // A limit far above the field would flatten the curve.

@@ -31,8 +31,17 @@ internal sealed class Chart(Scale x, Scale y)
     /// <summary>Adds a curve. Without a name it is left out of the legend; a NaN leaves a gap.</summary>
     public Chart Curve(string? name, IEnumerable<(double X, double Y)> points, int? colour = null, bool isDashed = false, double width = 2)
     {
-        static double Shown(Scale scale, double si) => double.IsFinite(si) && (si > 0 || !scale.IsLogarithmic) ? scale.Unit.Of(si) : double.NaN;
-        curves.Add((name, Thinned([.. points.Select(point => new DataPoint(Shown(x, point.X), Shown(y, point.Y)))]), Palette.Of(colour ?? curves.Count), isDashed, width));
+        static double Shown(Scale scale, double si) =>
+            double.IsFinite(si) && (si > 0 || !scale.IsLogarithmic) ? scale.Unit.Of(si) : double.NaN;
+        curves.Add(
+            (
+                name,
+                Thinned([.. points.Select(point => new DataPoint(Shown(x, point.X), Shown(y, point.Y)))]),
+                Palette.Of(colour ?? curves.Count),
+                isDashed,
+                width
+            )
+        );
         return this;
     }
 
@@ -47,8 +56,18 @@ internal sealed class Chart(Scale x, Scale y)
     {
         var top = Figure.CaptionHeight + DrawLegend(canvas);
         var all = curves.SelectMany(curve => curve.Points).ToArray();
-        var across = AxisOf(x, AxisPosition.Bottom, all.Select(point => point.X).Concat(marks.Select(mark => mark.X ?? double.NaN)), x.Margin ?? 0);
-        var up = AxisOf(y, AxisPosition.Left, all.Select(point => point.Y).Concat(marks.Select(mark => mark.Y ?? double.NaN)), y.Margin ?? 0.07);
+        var across = AxisOf(
+            x,
+            AxisPosition.Bottom,
+            all.Select(point => point.X).Concat(marks.Select(mark => mark.X ?? double.NaN)),
+            x.Margin ?? 0
+        );
+        var up = AxisOf(
+            y,
+            AxisPosition.Left,
+            all.Select(point => point.Y).Concat(marks.Select(mark => mark.Y ?? double.NaN)),
+            y.Margin ?? 0.07
+        );
         var model = new PlotModel
         {
             DefaultFontSize = SvgCanvas.FontSize,
@@ -59,7 +78,13 @@ internal sealed class Chart(Scale x, Scale y)
         };
         foreach (var (_, points, colour, isDashed, width) in curves)
         {
-            var series = new LineSeries { Color = OxyColor.Parse(colour), StrokeThickness = width, Dashes = isDashed ? [3, 2] : null, MinimumSegmentLength = 0.5 };
+            var series = new LineSeries
+            {
+                Color = OxyColor.Parse(colour),
+                StrokeThickness = width,
+                Dashes = isDashed ? [3, 2] : null,
+                MinimumSegmentLength = 0.5,
+            };
             series.Points.AddRange(points);
             model.Series.Add(series);
         }
@@ -72,25 +97,48 @@ internal sealed class Chart(Scale x, Scale y)
     }
 
     /// <summary>A long curve keeps the lowest and the highest point of each narrow strip, so no peak is lost.</summary>
-    private static DataPoint[] Thinned(DataPoint[] points) => points.Length < 3000
-        ? points
-        : [.. points.Chunk(points.Length / 1000).SelectMany(strip => new[] { strip.MinBy(point => point.Y), strip.MaxBy(point => point.Y) }.OrderBy(point => point.X))];
+    private static DataPoint[] Thinned(DataPoint[] points) =>
+        points.Length < 3000
+            ? points
+            :
+            [
+                .. points
+                    .Chunk(points.Length / 1000)
+                    .SelectMany(strip => new[] { strip.MinBy(point => point.Y), strip.MaxBy(point => point.Y) }.OrderBy(point => point.X)),
+            ];
 
     private static Axis AxisOf(Scale scale, AxisPosition position, IEnumerable<double> values, double margin)
     {
         double Linear(double shown) => scale.IsLogarithmic ? Math.Log10(shown) : shown;
         double Shown(double linear) => scale.IsLogarithmic ? Math.Pow(10, linear) : linear;
         var linear = values.Select(Linear).Where(double.IsFinite).DefaultIfEmpty(0).ToArray();
-        var (least, most) = (scale.Least is { } low ? Linear(scale.Unit.Of(low)) : linear.Min(), scale.Most is { } high ? Linear(scale.Unit.Of(high)) : linear.Max());
+        var (least, most) = (
+            scale.Least is { } low ? Linear(scale.Unit.Of(low)) : linear.Min(),
+            scale.Most is { } high ? Linear(scale.Unit.Of(high)) : linear.Max()
+        );
         var size = Math.Max(Math.Abs(least), Math.Abs(most));
         var isFlat = most - least <= 1e-6 * size;
         var room = isFlat ? (size > 0 ? 0.05 * size : 1) : margin * (most - least);
         (least, most) = (Shown(least - (scale.Least is null ? room : 0)), Shown(most + (scale.Most is null || isFlat ? room : 0)));
         Axis axis = scale.IsLogarithmic && most > 10 * least ? new LogarithmicAxis() : new LinearAxis();
-        (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (position, scale.Unit.Label(scale.Name), least, most + 1e-9 * (most - least));
+        (axis.Position, axis.Title, axis.Minimum, axis.Maximum) = (
+            position,
+            scale.Unit.Label(scale.Name),
+            least,
+            most + 1e-9 * (most - least)
+        );
         (axis.StartPosition, axis.EndPosition) = scale.IsReversed ? (1, 0) : (0, 1);
-        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TicklineColor) = (LineStyle.Solid, OxyColor.Parse(Palette.Grid), OxyColor.Parse(Palette.Muted));
-        (axis.MajorTickSize, axis.MinorTickSize, axis.AxisTitleDistance, axis.IntervalLength) = (4, 0, 8, position == AxisPosition.Left ? 40 : 60);
+        (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TicklineColor) = (
+            LineStyle.Solid,
+            OxyColor.Parse(Palette.Grid),
+            OxyColor.Parse(Palette.Muted)
+        );
+        (axis.MajorTickSize, axis.MinorTickSize, axis.AxisTitleDistance, axis.IntervalLength) = (
+            4,
+            0,
+            8,
+            position == AxisPosition.Left ? 40 : 60
+        );
         axis.LabelFormatter = value => !scale.IsLogarithmic && Math.Abs(value) < 1e-9 * (most - least) ? "0" : value.Show(9);
         return axis;
     }
@@ -121,7 +169,10 @@ internal sealed class Chart(Scale x, Scale y)
         var placer = new LabelPlacer(canvas, new Point(area.Left + 2, area.Top + 2), new Point(area.Right - 2, area.Bottom - 2));
         foreach (var curve in curves)
         {
-            var points = curve.Points.Where(point => point.IsDefined()).Select(point => new Point(across.Transform(point.X), up.Transform(point.Y))).ToArray();
+            var points = curve
+                .Points.Where(point => point.IsDefined())
+                .Select(point => new Point(across.Transform(point.X), up.Transform(point.Y)))
+                .ToArray();
             foreach (var (from, to) in points.Zip(points.Skip(1)))
                 placer.Avoid(from, to);
         }

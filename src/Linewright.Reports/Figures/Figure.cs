@@ -6,7 +6,10 @@ namespace Linewright.Reports;
 /// <param name="Draw">Draws it below the caption.</param>
 internal sealed record Figure(string Name, string Title, Action<SvgCanvas> Draw) : Block
 {
-    public const double Width = 620, Height = 400, TallHeight = 540, CaptionHeight = 34;
+    public const double Width = 620,
+        Height = 400,
+        TallHeight = 540,
+        CaptionHeight = 34;
 
     public bool IsTall { get; init; }
 
@@ -18,7 +21,12 @@ internal sealed record Figure(string Name, string Title, Action<SvgCanvas> Draw)
         foreach (var (index, figure) in figures.Index())
         {
             canvas.Open(new Point(index % columns * Width, index / columns * height), Width, height, default);
-            canvas.Text(new Point(12, 18), figure.Title, size: Math.Min(15, 14 * (Width - 24) / SvgCanvas.WidthOf(figure.Title, 15)), isBold: true);
+            canvas.Text(
+                new Point(12, 18),
+                figure.Title,
+                size: Math.Min(15, 14 * (Width - 24) / SvgCanvas.WidthOf(figure.Title, 15)),
+                isBold: true
+            );
             figure.Draw(canvas);
             canvas.Close();
         }

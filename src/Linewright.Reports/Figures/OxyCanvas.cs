@@ -5,14 +5,35 @@ namespace Linewright.Reports;
 /// <summary>Lets OxyPlot draw on our canvas. Its own exporter measures only Latin text, and its clip ids collide within a page.</summary>
 internal sealed class OxyCanvas(SvgCanvas canvas) : ClippingRenderContext
 {
-    public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin)
+    public override void DrawLine(
+        IList<ScreenPoint> points,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    )
     {
         if (stroke.IsVisible() && thickness > 0)
-            canvas.Line(points.Select(Of), Of(stroke), thickness, dashArray is null ? null : string.Join(' ', dashArray.Select(dash => (dash * thickness).Show(3))));
+        {
+            canvas.Line(
+                points.Select(Of),
+                Of(stroke),
+                thickness,
+                dashArray is null ? null : string.Join(' ', dashArray.Select(dash => (dash * thickness).Show(3)))
+            );
+        }
     }
 
     public override void DrawPolygon(
-        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin)
+        IList<ScreenPoint> points,
+        OxyColor fill,
+        OxyColor stroke,
+        double thickness,
+        EdgeRenderingMode edgeRenderingMode,
+        double[] dashArray,
+        LineJoin lineJoin
+    )
     {
         if (fill.IsVisible())
             canvas.Polygon(points.Select(Of), Of(fill));
@@ -20,12 +41,26 @@ internal sealed class OxyCanvas(SvgCanvas canvas) : ClippingRenderContext
     }
 
     public override void DrawText(
-        ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotate,
-        HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
+        ScreenPoint p,
+        string text,
+        OxyColor fill,
+        string fontFamily,
+        double fontSize,
+        double fontWeight,
+        double rotate,
+        HorizontalAlignment halign,
+        VerticalAlignment valign,
+        OxySize? maxSize
+    )
     {
         var (sine, cosine) = double.SinCosPi(rotate / 180);
         var middle = Of(p) + new Point(-sine, cosine) * (-0.6 * fontSize * (int)valign);
-        var anchor = halign switch { HorizontalAlignment.Left => "start", HorizontalAlignment.Center => "middle", _ => "end" };
+        var anchor = halign switch
+        {
+            HorizontalAlignment.Left => "start",
+            HorizontalAlignment.Center => "middle",
+            _ => "end",
+        };
         canvas.Text(middle, text, Of(fill), anchor, fontSize, fontWeight > FontWeights.Normal, rotate);
     }
 

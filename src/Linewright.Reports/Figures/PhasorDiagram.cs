@@ -6,19 +6,35 @@ internal sealed record Phasor(string Name, string Meaning, Complex Value, Comple
 /// <summary>Phasors to scale, with their values listed beside them.</summary>
 internal static class PhasorDiagram
 {
-    private const double ListWidth = 205, Margin = 30;
+    private const double ListWidth = 205,
+        Margin = 30;
 
     public static void Draw(SvgCanvas canvas, IReadOnlyList<Phasor> phasors, string voltageUnit = "", string currentUnit = "")
     {
-        double Reach(bool isCurrent) => phasors.Where(each => each.IsCurrent == isCurrent).Select(each => (each.Tail + each.Value).Magnitude).Append(1e-300).Max();
+        double Reach(bool isCurrent) =>
+            phasors.Where(each => each.IsCurrent == isCurrent).Select(each => (each.Tail + each.Value).Magnitude).Append(1e-300).Max();
         var (voltageScale, currentScale) = (1 / Reach(false), 0.62 / Reach(true));
-        var arrows = phasors.Select(each => (From: each.Tail * (each.IsCurrent ? currentScale : voltageScale), To: (each.Tail + each.Value) * (each.IsCurrent ? currentScale : voltageScale))).ToArray();
+        var arrows = phasors
+            .Select(each =>
+                (
+                    From: each.Tail * (each.IsCurrent ? currentScale : voltageScale),
+                    To: (each.Tail + each.Value) * (each.IsCurrent ? currentScale : voltageScale)
+                )
+            )
+            .ToArray();
         var ends = arrows.Select(arrow => arrow.To).Append(Complex.Zero).ToArray();
-        var (left, right, bottom, top) = (ends.Min(end => end.Real), ends.Max(end => end.Real), ends.Min(end => end.Imaginary), ends.Max(end => end.Imaginary));
-        Point topLeft = new(6, Figure.CaptionHeight), bottomRight = new(Figure.Width - ListWidth - 6, Figure.Height - 6);
+        var (left, right, bottom, top) = (
+            ends.Min(end => end.Real),
+            ends.Max(end => end.Real),
+            ends.Min(end => end.Imaginary),
+            ends.Max(end => end.Imaginary)
+        );
+        Point topLeft = new(6, Figure.CaptionHeight),
+            bottomRight = new(Figure.Width - ListWidth - 6, Figure.Height - 6);
         var room = bottomRight - topLeft - new Point(2 * Margin, 2 * Margin);
         var pixels = Math.Min(room.X / Math.Max(0.5, right - left), room.Y / Math.Max(0.5, top - bottom));
-        Point At(Complex z) => (topLeft + bottomRight) * 0.5 + new Point(z.Real - (left + right) / 2, (top + bottom) / 2 - z.Imaginary) * pixels;
+        Point At(Complex z) =>
+            (topLeft + bottomRight) * 0.5 + new Point(z.Real - (left + right) / 2, (top + bottom) / 2 - z.Imaginary) * pixels;
 
         canvas.Line([At(0) with { X = topLeft.X }, At(0) with { X = bottomRight.X }], Palette.Grid);
         canvas.Line([At(0) with { Y = topLeft.Y }, At(0) with { Y = bottomRight.Y }], Palette.Grid);
@@ -37,7 +53,12 @@ internal static class PhasorDiagram
         }
 
         // A short arrow has the least choice of where its label goes, so it chooses first.
-        foreach (var (index, phasor) in phasors.Index().Where(each => each.Item.Value != 0).OrderBy(each => (arrows[each.Index].To - arrows[each.Index].From).Magnitude))
+        foreach (
+            var (index, phasor) in phasors
+                .Index()
+                .Where(each => each.Item.Value != 0)
+                .OrderBy(each => (arrows[each.Index].To - arrows[each.Index].From).Magnitude)
+        )
         {
             var (from, to) = arrows[index];
             placer.Place(At(from + (to - from) * (phasor.Tail == 0 ? 0.82 : 0.5)), phasor.Name, Palette.Of(index));

@@ -23,10 +23,20 @@ internal sealed class SvgCanvas
 
     /// <summary>The width of a text in Helvetica, near enough to place it, for any alphabet.</summary>
     public static double WidthOf(string text, double size = FontSize) =>
-        size * text.Sum(character => " .,:;il|!'()tfjr-/I".Contains(character) ? 0.31 : "mwMWΩ%∠".Contains(character) ? 0.86 : char.IsUpper(character) ? 0.7 : character > '\u2E80' ? 1 : 0.57);
+        size
+        * text.Sum(character =>
+            " .,:;il|!'()tfjr-/I".Contains(character) ? 0.31
+            : "mwMWΩ%∠".Contains(character) ? 0.86
+            : char.IsUpper(character) ? 0.7
+            : character > '\u2E80' ? 1
+            : 0.57
+        );
 
-    public void Line(IEnumerable<Point> points, string colour, double width = 1, string? dashes = null) => svg.Append(
-        $"<polyline points=\"{Path(points)}\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"{Number(width)}\" stroke-linejoin=\"round\"" + (dashes is null ? "/>" : $" stroke-dasharray=\"{dashes}\"/>"));
+    public void Line(IEnumerable<Point> points, string colour, double width = 1, string? dashes = null) =>
+        svg.Append(
+            $"<polyline points=\"{Path(points)}\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"{Number(width)}\" stroke-linejoin=\"round\""
+                + (dashes is null ? "/>" : $" stroke-dasharray=\"{dashes}\"/>")
+        );
 
     public void Polygon(IEnumerable<Point> points, string fill) => svg.Append($"<polygon points=\"{Path(points)}\" fill=\"{fill}\"/>");
 
@@ -34,7 +44,9 @@ internal sealed class SvgCanvas
         Polygon([corner, corner + new Point(width, 0), corner + new Point(width, height), corner + new Point(0, height)], fill);
 
     public void Circle(Point centre, double radius, string fill, string outline = "none") =>
-        svg.Append($"<circle cx=\"{Number(centre.X)}\" cy=\"{Number(centre.Y)}\" r=\"{Number(radius)}\" fill=\"{fill}\" stroke=\"{outline}\"/>");
+        svg.Append(
+            $"<circle cx=\"{Number(centre.X)}\" cy=\"{Number(centre.Y)}\" r=\"{Number(radius)}\" fill=\"{fill}\" stroke=\"{outline}\"/>"
+        );
 
     public void Arrow(Point from, Point to, string colour, double width = 2, string? dashes = null)
     {
@@ -48,9 +60,19 @@ internal sealed class SvgCanvas
     }
 
     /// <summary>A line of text whose vertical middle is at the point. The anchor is start, middle or end.</summary>
-    public void Text(Point at, string text, string colour = Palette.Ink, string anchor = "start", double size = FontSize, bool isBold = false, double turn = 0) => svg.Append(
-        $"<text transform=\"translate({Number(at.X)} {Number(at.Y)}){(turn == 0 ? "" : $" rotate({Number(turn)})")}\" y=\"{Number(0.35 * size)}\" fill=\"{colour}\" "
-        + $"text-anchor=\"{anchor}\" font-size=\"{Number(size)}\"{(isBold ? " font-weight=\"bold\"" : "")}>{Markup.Escape(text)}</text>");
+    public void Text(
+        Point at,
+        string text,
+        string colour = Palette.Ink,
+        string anchor = "start",
+        double size = FontSize,
+        bool isBold = false,
+        double turn = 0
+    ) =>
+        svg.Append(
+            $"<text transform=\"translate({Number(at.X)} {Number(at.Y)}){(turn == 0 ? "" : $" rotate({Number(turn)})")}\" y=\"{Number(0.35 * size)}\" fill=\"{colour}\" "
+                + $"text-anchor=\"{anchor}\" font-size=\"{Number(size)}\"{(isBold ? " font-weight=\"bold\"" : "")}>{Markup.Escape(text)}</text>"
+        );
 
     /// <summary>Text with a white ground, to stand over lines.</summary>
     public void Label(Point centre, string text, string colour = Palette.Ink, double size = FontSize)
@@ -63,9 +85,11 @@ internal sealed class SvgCanvas
     }
 
     /// <summary>Until <see cref="Close"/>, draws within a box only. What is drawn at the origin lands in its corner.</summary>
-    public void Open(Point corner, double width, double height, Point origin) => svg.Append(
-        $"<svg x=\"{Number(corner.X)}\" y=\"{Number(corner.Y)}\" width=\"{Number(width)}\" height=\"{Number(height)}\" "
-        + $"viewBox=\"{Number(origin.X)} {Number(origin.Y)} {Number(width)} {Number(height)}\">");
+    public void Open(Point corner, double width, double height, Point origin) =>
+        svg.Append(
+            $"<svg x=\"{Number(corner.X)}\" y=\"{Number(corner.Y)}\" width=\"{Number(width)}\" height=\"{Number(height)}\" "
+                + $"viewBox=\"{Number(origin.X)} {Number(origin.Y)} {Number(width)} {Number(height)}\">"
+        );
 
     public void Close() => svg.Append("</svg>");
 
@@ -76,5 +100,6 @@ internal sealed class SvgCanvas
 
     private static string Number(double value) => Math.Round(Finite.Checked(value), 2).ShowExact();
 
-    private static string Path(IEnumerable<Point> points) => string.Join(' ', points.Select(point => $"{Number(point.X)},{Number(point.Y)}"));
+    private static string Path(IEnumerable<Point> points) =>
+        string.Join(' ', points.Select(point => $"{Number(point.X)},{Number(point.Y)}"));
 }

@@ -16,31 +16,34 @@ internal static class FlowJson
             .Number("regulation_percent", result.Regulation * 100)
             .Number("no_load_voltage_kv", result.NoLoadVoltage.Kilovolts)
             .Number("ferranti_rise_percent", result.FerrantiRise * 100)
-            .Object("loading", result.Loading, loading => json
-                .Text("circuit", loading.Circuit)
-                .Number("current_a", loading.Current.Amperes)
-                .Number("ampacity_a", loading.Ampacity.Amperes)
-                .Number("loading_percent", 100 * loading.Share)
-                .Number("temperature_c", loading.Temperature?.DegreesCelsius))
+            .Object("loading", result.Loading, loading =>
+                json.Text("circuit", loading.Circuit)
+                    .Number("current_a", loading.Current.Amperes)
+                    .Number("ampacity_a", loading.Ampacity.Amperes)
+                    .Number("loading_percent", 100 * loading.Share)
+                    .Number("temperature_c", loading.Temperature?.DegreesCelsius)
+            )
             .Object("abcd", () => json.Complex("a", line.A).Complex("b", line.B).Complex("c", line.C).Complex("d", line.D))
-            .Object("equivalent_pi", () => json
-                .Complex("series_ohm", pi.SeriesOhms)
-                .Complex("sending_shunt_us", pi.SendingShuntSiemens * 1e6)
-                .Complex("receiving_shunt_us", pi.ReceivingShuntSiemens * 1e6))
-            .Object("equivalent_t", () => json
-                .Complex("sending_series_ohm", t.SendingSeriesOhms)
-                .Complex("receiving_series_ohm", t.ReceivingSeriesOhms)
-                .Complex("shunt_us", t.ShuntSiemens * 1e6));
+            .Object("equivalent_pi", () =>
+                json.Complex("series_ohm", pi.SeriesOhms)
+                    .Complex("sending_shunt_us", pi.SendingShuntSiemens * 1e6)
+                    .Complex("receiving_shunt_us", pi.ReceivingShuntSiemens * 1e6)
+            )
+            .Object("equivalent_t", () =>
+                json.Complex("sending_series_ohm", t.SendingSeriesOhms)
+                    .Complex("receiving_series_ohm", t.ReceivingSeriesOhms)
+                    .Complex("shunt_us", t.ShuntSiemens * 1e6)
+            );
     }
 
-    public static void Write(JsonOut json, LineEnd end) => json
-        .Number("voltage_kv", end.Voltage.Kilovolts)
-        .Number("voltage_deg", end.VoltageAngle.Degrees)
-        .Number("current_a", end.Current.Amperes)
-        .Number("current_deg", end.CurrentAngle.Degrees)
-        .Number("p_mw", end.Power.Megawatts)
-        .Number("q_mvar", end.ReactivePower.Megavars)
-        .Number("s_mva", end.ApparentPower.MegavoltAmperes)
-        .Number("power_factor", end.PowerFactor?.Value)
-        .Text("power_factor_sense", end.PowerFactor is { } factor ? (factor.IsLeading ? "leading" : "lagging") : null);
+    public static void Write(JsonOut json, LineEnd end) =>
+        json.Number("voltage_kv", end.Voltage.Kilovolts)
+            .Number("voltage_deg", end.VoltageAngle.Degrees)
+            .Number("current_a", end.Current.Amperes)
+            .Number("current_deg", end.CurrentAngle.Degrees)
+            .Number("p_mw", end.Power.Megawatts)
+            .Number("q_mvar", end.ReactivePower.Megavars)
+            .Number("s_mva", end.ApparentPower.MegavoltAmperes)
+            .Number("power_factor", end.PowerFactor?.Value)
+            .Text("power_factor_sense", end.PowerFactor is { } factor ? (factor.IsLeading ? "leading" : "lagging") : null);
 }

@@ -12,19 +12,29 @@ internal static class FlowSteps
         foreach (var (index, leg) in legs.Take(MostLegs).Index())
             AddLeg(steps, leg, result.Model, legs.Count > 1 ? $"Section {index}: " : "", units);
         if (legs.Count > 1)
-            steps.Add($"The {legs.Count} sections in cascade", "[A B; C D] = the product of their matrices, in order", null, Text(result.TwoPort));
+        {
+            steps.Add(
+                $"The {legs.Count} sections in cascade",
+                "[A B; C D] = the product of their matrices, in order",
+                null,
+                Text(result.TwoPort)
+            );
+        }
+
         AddState(steps, result);
         var (sending, receiving) = (result.State.Sending.ThreePhasePower, result.State.Receiving.ThreePhasePower);
         return steps.Add("Loss", "ΔS = S1 - S2", $"{Mega(sending)} - {Mega(receiving)}", Unit.MegavoltAmperes.Show(sending - receiving));
     }
 
-    private static string Text(TwoPort line) => $"A = {line.A.Show()}, B = {Unit.Ohms.Show(line.B)}, C = {Unit.Microsiemens.Show(line.C)}, D = {line.D.Show()}";
+    private static string Text(TwoPort line) =>
+        $"A = {line.A.Show()}, B = {Unit.Ohms.Show(line.B)}, C = {Unit.Microsiemens.Show(line.C)}, D = {line.D.Show()}";
 
     private static string Of(Complex value) => $"({value.Show()})";
 
     private static string Mega(Complex value) => Of(value / 1e6);
 
-    private static string Volts(Complex value) => $"{Unit.Kilovolts.Show(value)}, so U = √3 |V| = {Unit.Kilovolts.Show(Physics.Sqrt3 * value.Magnitude, 5)} at {value.Degrees().ShowFixed(2)}°";
+    private static string Volts(Complex value) =>
+        $"{Unit.Kilovolts.Show(value)}, so U = √3 |V| = {Unit.Kilovolts.Show(Physics.Sqrt3 * value.Magnitude, 5)} at {value.Degrees().ShowFixed(2)}°";
 
     private static string Amperes(Complex value) => $"{Unit.Amperes.Show(value)} = {value.ShowPolar()} A";
 
@@ -33,14 +43,25 @@ internal static class FlowSteps
         var line = leg.TwoPortOf(model, 1, 1);
         if (leg is not BalancedRoute.Uniform uniform)
         {
-            var formula = leg is BalancedRoute.Branched ? "[A B; C D] from the sum of the branches' admittance matrices" : "[A B; C D] = [1 Z; Y 1]";
+            var formula =
+                leg is BalancedRoute.Branched ? "[A B; C D] from the sum of the branches' admittance matrices" : "[A B; C D] = [1 Z; Y 1]";
             steps.Add(lead + (leg is BalancedRoute.Branched ? "Lines in parallel" : "Lumped element"), formula, null, Text(line));
             return;
         }
 
         var (z, y, length) = (uniform.Z * leg.Length, uniform.Y * leg.Length, units.Distance.Show(leg.Length, 6));
-        steps.Add($"{lead}Series impedance", "Z = (r + jx) ℓ", $"{Of(uniform.Z / units.Impedance.Size)} {units.Impedance.Symbol} · {length}", Unit.Ohms.Show(z));
-        steps.Add($"{lead}Shunt admittance", "Y = (g + jb) ℓ", $"{Of(uniform.Y / units.Admittance.Size)} {units.Admittance.Symbol} · {length}", Unit.Microsiemens.Show(y));
+        steps.Add(
+            $"{lead}Series impedance",
+            "Z = (r + jx) ℓ",
+            $"{Of(uniform.Z / units.Impedance.Size)} {units.Impedance.Symbol} · {length}",
+            Unit.Ohms.Show(z)
+        );
+        steps.Add(
+            $"{lead}Shunt admittance",
+            "Y = (g + jb) ℓ",
+            $"{Of(uniform.Y / units.Admittance.Size)} {units.Admittance.Symbol} · {length}",
+            Unit.Microsiemens.Show(y)
+        );
         var (theta, zy) = (Complex.Sqrt(z * y), Of(z * y));
         var stretch = Of(ComplexMath.SinhOverArgument(theta));
         var isExact = model is not (LineModel.Short or LineModel.Pi or LineModel.T);
@@ -53,7 +74,8 @@ internal static class FlowSteps
             LineModel.T => [("1 + ZY/2", $"1 + {zy}/2"), ("Z (1 + ZY/4)", $"{Of(z)} (1 + {zy}/4)"), ("Y", null)],
             _ => [("cosh Θ", $"cosh{Of(theta)}"), ("Z sinh Θ / Θ", $"{Of(z)} {stretch}"), ("Y sinh Θ / Θ", $"{Of(y * 1e6)} {stretch}")],
         };
-        steps.Add($"{lead}A and D of the {model.Phrase()}", $"A = D = {parts[0].Formula}", parts[0].Numbers, line.A.Show(6))
+        steps
+            .Add($"{lead}A and D of the {model.Phrase()}", $"A = D = {parts[0].Formula}", parts[0].Numbers, line.A.Show(6))
             .Add($"{lead}B", $"B = {parts[1].Formula}", parts[1].Numbers, Unit.Ohms.Show(line.B))
             .Add($"{lead}C", $"C = {parts[2].Formula}", parts[2].Numbers, Unit.Microsiemens.Show(line.C));
     }
@@ -73,26 +95,60 @@ internal static class FlowSteps
                 $"{knownName} voltage: the upper root of a quadratic in U{k}² (kV, MVA, Ω)",
                 $"U{k} from |{name}|² U{k}⁴ + ({2 * sign} Re({name} B* S{k}) - U{f}²) U{k}² + |B S{k}|² = 0",
                 $"the root of {own.Norm().Show()} U{k}⁴ + ({(2 * sign * (own * b.Conjugate() * power).Real - given * given).Show()}) U{k}² + {(b * power).Norm().Show()}",
-                $"{(fromSending ? u1 : u2).Show()} kV; it lies at {known.V.Degrees().ShowFixed(3)}° when the given voltage is at 0°");
+                $"{(fromSending ? u1 : u2).Show()} kV; it lies at {known.V.Degrees().ShowFixed(3)}° when the given voltage is at 0°"
+            );
         }
 
         if (problem == FlowProblem.BothVoltages)
         {
             steps.Add(
-                "The angle δ between the voltages, with B = |B| ∠ β (kV, MW, Ω)", "δ from cos(β - δ) = |B| (P2 + U2² Re(A/B)) / (U1 U2)",
+                "The angle δ between the voltages, with B = |B| ∠ β (kV, MW, Ω)",
+                "δ from cos(β - δ) = |B| (P2 + U2² Re(A/B)) / (U1 U2)",
                 $"the δ of cos({b.Degrees().ShowFixed(3)}° - δ) = {b.Magnitude.Show()} ({result.Receiving.Power.Megawatts.Show()} + {u2.Show()}² · {(a / b).Real.Show()}) / ({u1.Show()} · {u2.Show()})",
-                $"{sending.V.Degrees().ShowFixed(3)}°");
-            steps.Add("Receiving current", "I2 = (V1 - A V2) / B", $"({Of(sending.V)} - {Of(a)} {Of(receiving.V)}) / {Of(b)}", Amperes(receiving.I));
+                $"{sending.V.Degrees().ShowFixed(3)}°"
+            );
+            steps.Add(
+                "Receiving current",
+                "I2 = (V1 - A V2) / B",
+                $"({Of(sending.V)} - {Of(a)} {Of(receiving.V)}) / {Of(b)}",
+                Amperes(receiving.I)
+            );
         }
         else
         {
-            steps.Add($"{knownName} voltage to earth", $"V{k} = U{k} / √3", $"{(known.V * Physics.Sqrt3 / 1e3).ShowPolar()} / √3", Unit.Kilovolts.Show(known.V));
-            steps.Add($"{knownName} current", $"I{k} = (S{k} / 3 V{k})*", $"({Mega(known.ThreePhasePower)} MVA / (3 {Of(known.V / 1e3)} kV))*", Amperes(known.I));
+            steps.Add(
+                $"{knownName} voltage to earth",
+                $"V{k} = U{k} / √3",
+                $"{(known.V * Physics.Sqrt3 / 1e3).ShowPolar()} / √3",
+                Unit.Kilovolts.Show(known.V)
+            );
+            steps.Add(
+                $"{knownName} current",
+                $"I{k} = (S{k} / 3 V{k})*",
+                $"({Mega(known.ThreePhasePower)} MVA / (3 {Of(known.V / 1e3)} kV))*",
+                Amperes(known.I)
+            );
         }
 
         var (v, i) = (Of(known.V), Of(known.I));
-        steps.Add($"{foundName} voltage (V, Ω, A)", fromSending ? "V2 = D V1 - B I1" : "V1 = A V2 + B I2", fromSending ? $"{Of(d)} {v} - {Of(b)} {i}" : $"{Of(a)} {v} + {Of(b)} {i}", Volts(found.V))
-            .Add($"{foundName} current (V, S, A)", fromSending ? "I2 = A I1 - C V1" : "I1 = C V2 + D I2", fromSending ? $"{Of(a)} {i} - {Of(c)} {v}" : $"{Of(c)} {v} + {Of(d)} {i}", Amperes(found.I))
-            .Add($"{foundName} power", $"S{f} = 3 V{f} I{f}*", $"3 {Of(found.V / 1e3)} kV {Of(found.I.Conjugate())} A", Unit.MegavoltAmperes.Show(found.ThreePhasePower));
+        steps
+            .Add(
+                $"{foundName} voltage (V, Ω, A)",
+                fromSending ? "V2 = D V1 - B I1" : "V1 = A V2 + B I2",
+                fromSending ? $"{Of(d)} {v} - {Of(b)} {i}" : $"{Of(a)} {v} + {Of(b)} {i}",
+                Volts(found.V)
+            )
+            .Add(
+                $"{foundName} current (V, S, A)",
+                fromSending ? "I2 = A I1 - C V1" : "I1 = C V2 + D I2",
+                fromSending ? $"{Of(a)} {i} - {Of(c)} {v}" : $"{Of(c)} {v} + {Of(d)} {i}",
+                Amperes(found.I)
+            )
+            .Add(
+                $"{foundName} power",
+                $"S{f} = 3 V{f} I{f}*",
+                $"3 {Of(found.V / 1e3)} kV {Of(found.I.Conjugate())} A",
+                Unit.MegavoltAmperes.Show(found.ThreePhasePower)
+            );
     }
 }

@@ -3,12 +3,18 @@ namespace Linewright.Reports;
 /// <summary>A cross-section to scale, with the height of each level and each horizontal position.</summary>
 internal sealed class TowerDrawing
 {
-    private const double Left = 40, Right = Figure.Width - 100, Top = Figure.CaptionHeight + 26, Bottom = Figure.TallHeight - 62;
-    private const string Steel = "#c3cad4", Soil = "#f1ebe0";
+    private const double Left = 40,
+        Right = Figure.Width - 100,
+        Top = Figure.CaptionHeight + 26,
+        Bottom = Figure.TallHeight - 62;
+    private const string Steel = "#c3cad4",
+        Soil = "#f1ebe0";
 
     private readonly IReadOnlyList<Wire> wires;
     private readonly Unit unit;
-    private readonly double scale, middle, top;
+    private readonly double scale,
+        middle,
+        top;
 
     private TowerDrawing(CrossSection section, Unit unit)
     {
@@ -43,7 +49,8 @@ internal sealed class TowerDrawing
             DrawWire(canvas, placer, wire, ColourOf(wire));
         foreach (var wire in wires.Take(60))
             placer.Place(At(wire.X.Metres, wire.Y.Metres + Reach(wire)), wire.Name, ColourOf(wire), 12);
-        var legend = $"Positions and heights in {unit.Symbol}.{(wires.Any(wire => wire.Sag.Metres > 0) ? " A ring marks a wire at mid-span." : "")}{(HasSupport ? " The support is only a sketch." : "")}";
+        var legend =
+            $"Positions and heights in {unit.Symbol}.{(wires.Any(wire => wire.Sag.Metres > 0) ? " A ring marks a wire at mid-span." : "")}{(HasSupport ? " The support is only a sketch." : "")}";
         canvas.Text(new Point(12, Figure.TallHeight - 10), legend, Palette.Muted, size: 11);
     }
 
@@ -80,7 +87,10 @@ internal sealed class TowerDrawing
                 continue;
             var group = hung[start..end];
             var (axis, height) = ((group[0].X.Metres + group[^1].X.Metres) / 2, group.Max(wire => wire.Y.Metres));
-            canvas.Polygon([At(axis - height / 50, 0), At(axis + height / 50, 0), At(axis + height / 200, height), At(axis - height / 200, height)], Steel);
+            canvas.Polygon(
+                [At(axis - height / 50, 0), At(axis + height / 50, 0), At(axis + height / 200, height), At(axis - height / 200, height)],
+                Steel
+            );
             foreach (var wire in group)
                 canvas.Polygon([At(wire.X.Metres, wire.Y.Metres), At(axis, wire.Y.Metres), At(axis, wire.Y.Metres - height / 45)], Steel);
             start = end;
@@ -90,8 +100,18 @@ internal sealed class TowerDrawing
     private void DrawHeights(SvgCanvas canvas)
     {
         var free = double.NegativeInfinity;
-        var lowest = wires.Where(wire => wire.Sag.Metres > 0).Select(wire => (Y: wire.Y.Metres - wire.Sag.Metres, X: wire.X.Metres)).OrderBy(place => place.Y).Take(1);
-        foreach (var level in wires.Select(wire => (Y: wire.Y.Metres, X: wire.X.Metres)).Concat(lowest).GroupBy(place => Math.Round(place.Y, 4)).OrderByDescending(level => level.Key))
+        var lowest = wires
+            .Where(wire => wire.Sag.Metres > 0)
+            .Select(wire => (Y: wire.Y.Metres - wire.Sag.Metres, X: wire.X.Metres))
+            .OrderBy(place => place.Y)
+            .Take(1);
+        foreach (
+            var level in wires
+                .Select(wire => (Y: wire.Y.Metres, X: wire.X.Metres))
+                .Concat(lowest)
+                .GroupBy(place => Math.Round(place.Y, 4))
+                .OrderByDescending(level => level.Key)
+        )
         {
             // Close levels push their labels down, and one that is pushed too far is left to the table of wires.
             var start = At(level.Max(place => place.X), level.Key);

@@ -9,7 +9,12 @@ internal sealed class JsonOut(Utf8JsonWriter writer)
     public static void Write(Stream stream, Action<JsonOut> members, bool indented = true)
     {
         // The relaxed encoder keeps letters such as Č and Ω readable. This JSON is never put into a page as markup.
-        var options = new JsonWriterOptions { Indented = indented, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        var options = new JsonWriterOptions
+        {
+            Indented = indented,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
 
         // Disposing would flush, and so leave half a result behind a refusal.
         var writer = new Utf8JsonWriter(stream, options);

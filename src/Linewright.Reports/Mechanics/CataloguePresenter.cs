@@ -12,44 +12,81 @@ internal static class CataloguePresenter
             return document;
         }
 
-        var table = document.Add(new Table(
-            $"{result.Entries.Count} conductors",
-            new("Name"), new("Also called"), new("Type"), new("Wires"), new("Diameter", units.Thickness, Digits: 4), new("Area", units.Area, Digits: 4),
-            new("R", units.Impedance, Digits: 4), new("Mass", units.Mass, Digits: 4), new("Strength", units.Force, Digits: 4))
-        { IsMain = true });
+        var table = document.Add(
+            new Table(
+                $"{result.Entries.Count} conductors",
+                new("Name"),
+                new("Also called"),
+                new("Type"),
+                new("Wires"),
+                new("Diameter", units.Thickness, Digits: 4),
+                new("Area", units.Area, Digits: 4),
+                new("R", units.Impedance, Digits: 4),
+                new("Mass", units.Mass, Digits: 4),
+                new("Strength", units.Force, Digits: 4)
+            )
+            {
+                IsMain = true,
+            }
+        );
         foreach (var (entry, c) in result.Entries.Select(entry => (entry, entry.Conductor)))
-            table.Add(entry.Name, entry.Alias, entry.Type, Wires(entry), c.Diameter.Metres, c.Area?.SquareMetres, c.DirectResistance, c.Mass?.KilogramsPerMetre, c.Strength?.Newtons);
+        {
+            table.Add(
+                entry.Name,
+                entry.Alias,
+                entry.Type,
+                Wires(entry),
+                c.Diameter.Metres,
+                c.Area?.SquareMetres,
+                c.DirectResistance,
+                c.Mass?.KilogramsPerMetre,
+                c.Strength?.Newtons
+            );
+        }
+
         return document;
     }
 
     public static void Write(JsonOut json, CatalogueResult result) => json.List("conductors", result.Entries, entry =>
-    {
-        var conductor = entry.Conductor;
-        json.Text("name", entry.Name).Text("alias", entry.Alias).Text("type", entry.Type).Text("standard", entry.Standard).Text("wires", Wires(entry))
-            .Number("diameter_mm", conductor.Diameter.Millimetres)
-            .Number("inner_diameter_mm", conductor.InnerDiameter?.Millimetres)
-            .Number("strand_diameter_mm", conductor.StrandDiameter?.Millimetres)
-            .Number("gmr_mm", conductor.Gmr?.Millimetres)
-            .Number("dc_resistance_ohm_per_km", conductor.DcResistance?.OhmsPerKilometre)
-            .Number("temperature_coefficient_per_k", conductor.ResistanceCoefficient?.PerKelvin)
-            .Number("area_mm2", conductor.Area?.SquareMillimetres)
-            .Number("mass_kg_per_km", conductor.Mass?.KilogramsPerKilometre)
-            .Number("strength_kn", conductor.Strength?.Kilonewtons)
-            .Number("modulus_gpa", conductor.Modulus?.Gigapascals)
-            .Number("expansion_per_k", conductor.Expansion?.PerKelvin)
-            .Text("source", entry.Source)
-            .Object("marks", () => entry.Marks.ToList().ForEach(mark => json.Text(mark.Key, mark.Value)));
-    });
+        {
+            var conductor = entry.Conductor;
+            json.Text("name", entry.Name)
+                .Text("alias", entry.Alias)
+                .Text("type", entry.Type)
+                .Text("standard", entry.Standard)
+                .Text("wires", Wires(entry))
+                .Number("diameter_mm", conductor.Diameter.Millimetres)
+                .Number("inner_diameter_mm", conductor.InnerDiameter?.Millimetres)
+                .Number("strand_diameter_mm", conductor.StrandDiameter?.Millimetres)
+                .Number("gmr_mm", conductor.Gmr?.Millimetres)
+                .Number("dc_resistance_ohm_per_km", conductor.DcResistance?.OhmsPerKilometre)
+                .Number("temperature_coefficient_per_k", conductor.ResistanceCoefficient?.PerKelvin)
+                .Number("area_mm2", conductor.Area?.SquareMillimetres)
+                .Number("mass_kg_per_km", conductor.Mass?.KilogramsPerKilometre)
+                .Number("strength_kn", conductor.Strength?.Kilonewtons)
+                .Number("modulus_gpa", conductor.Modulus?.Gigapascals)
+                .Number("expansion_per_k", conductor.Expansion?.PerKelvin)
+                .Text("source", entry.Source)
+                .Object("marks", () => entry.Marks.ToList().ForEach(mark => json.Text(mark.Key, mark.Value)));
+        });
 
-    private static string Wires(CatalogueEntry entry) => string.Join('/', new[] { entry.Aluminium.Count, entry.Steel.Count }.Where(count => count > 0));
+    private static string Wires(CatalogueEntry entry) =>
+        string.Join('/', new[] { entry.Aluminium.Count, entry.Steel.Count }.Where(count => count > 0));
 
     private static void AddDetails(Document document, CatalogueEntry entry, DisplayUnits units)
     {
         var (c, marks) = (entry.Conductor, entry.Marks);
-        document.Findings.Add($"{entry.Name}{(entry.Alias.Length > 0 ? $" ({entry.Alias})" : "")} is {entry.Type} of {Wires(entry)} wires, to {entry.Standard}. Its figures are from: {entry.Source}.");
+        document.Findings.Add(
+            $"{entry.Name}{(entry.Alias.Length > 0 ? $" ({entry.Alias})" : "")} is {entry.Type} of {Wires(entry)} wires, to {entry.Standard}. Its figures are from: {entry.Source}."
+        );
         var table = document.Add(new Table("Data", new("Key"), new("Value"), new("Unit"), new("Note")) { IsMain = true });
         void Row(string key, double? si, Unit unit) =>
-            table.Add(key, si is { } value ? new Cell(unit.Of(value).Show(5), unit.Of(value)) : null, unit.Symbol, si is null ? "not known" : marks.GetValueOrDefault(key));
+            table.Add(
+                key,
+                si is { } value ? new Cell(unit.Of(value).Show(5), unit.Of(value)) : null,
+                unit.Symbol,
+                si is null ? "not known" : marks.GetValueOrDefault(key)
+            );
         Row("diameter", c.Diameter.Metres, units.Thickness);
         Row("inner_diameter", c.InnerDiameter?.Metres ?? 0, units.Thickness);
         Row("strand_diameter", c.StrandDiameter?.Metres, units.Thickness);

@@ -10,40 +10,100 @@ internal static class SagDocument
         var showsStringing = isSection || span.StringingTemperatures is not null;
         document.Findings.Add(
             $"The greatest sag{(isSection ? " of the ruling span" : "")} is {units.Height.Show(lowest.VerticalSag.Metres)}, in state {lowest.State.Name}. "
-            + $"State {governing.State.Name} {(span.Known is null ? "governs the tension" : "has the greatest tension")}, at {units.Stress.Show(governing.Stress.Pascals)}.");
+                + $"State {governing.State.Name} {(span.Known is null ? "governs the tension" : "has the greatest tension")}, at {units.Stress.Show(governing.Stress.Pascals)}."
+        );
         if (result.Clearance is { } clearance)
         {
             document.Findings.Add(
                 $"The clearance of {units.Height.Show(clearance.Required.Metres)} is {(clearance.IsKept ? "kept" : "NOT kept")}: the least is {units.Height.Show(clearance.Least.Metres, 3)}, in state {clearance.State}. "
-                + (clearance.HighestTemperature?.DegreesCelsius is not { } celsius ? "No temperature keeps it."
-                    : $"The bare conductor keeps it up to {(celsius < SagStudy.HottestCelsius ? "" : "at least ")}{units.Temperature.Show(celsius, 3)}."));
+                    + (
+                        clearance.HighestTemperature?.DegreesCelsius is not { } celsius
+                            ? "No temperature keeps it."
+                            : $"The bare conductor keeps it up to {(celsius < SagStudy.HottestCelsius ? "" : "at least ")}{units.Temperature.Show(celsius, 3)}."
+                    )
+            );
         }
 
-        var tensions = document.Add(new Table(
-            $"Tension and sag over {(isSection ? "the ruling span of " : "")}{units.Height.Show(result.RulingSpan.Metres, 5)}",
-            new("State"), new("ϑ", units.Temperature, Decimals: 0), new("Load", units.Load, Digits: 4), new("Swing", Unit.Degrees, Decimals: 1), new("Stress", units.Stress, Digits: 4),
-            new("Tension", units.Force, Digits: 4), new("At support", units.Force, Digits: 4), new("Of strength", Unit.Percent, Decimals: 1), Metres("Sag"))
-        { IsMain = !showsStringing });
-        var shapes = document.Add(new Table(
-            "The catenary, and the parabola beside it",
-            new("State"), Metres("Vertical sag"), new("Sag/span", Unit.Percent, Decimals: 2), Metres("Length"), Metres("Slack"), Metres("Parabola sag"), new("Its error", Unit.Percent, Decimals: 3), Metres("Its length")));
+        var tensions = document.Add(
+            new Table(
+                $"Tension and sag over {(isSection ? "the ruling span of " : "")}{units.Height.Show(result.RulingSpan.Metres, 5)}",
+                new("State"),
+                new("ϑ", units.Temperature, Decimals: 0),
+                new("Load", units.Load, Digits: 4),
+                new("Swing", Unit.Degrees, Decimals: 1),
+                new("Stress", units.Stress, Digits: 4),
+                new("Tension", units.Force, Digits: 4),
+                new("At support", units.Force, Digits: 4),
+                new("Of strength", Unit.Percent, Decimals: 1),
+                Metres("Sag")
+            )
+            {
+                IsMain = !showsStringing,
+            }
+        );
+        var shapes = document.Add(
+            new Table(
+                "The catenary, and the parabola beside it",
+                new("State"),
+                Metres("Vertical sag"),
+                new("Sag/span", Unit.Percent, Decimals: 2),
+                Metres("Length"),
+                Metres("Slack"),
+                Metres("Parabola sag"),
+                new("Its error", Unit.Percent, Decimals: 3),
+                Metres("Its length")
+            )
+        );
         foreach (var each in result.States)
         {
             tensions.Add(
-                each.State.Name, each.State.Temperature.DegreesCelsius, each.Load.NewtonsPerMetre, each.Swing.Radians, each.Stress.Pascals,
-                each.Tension.Newtons, each.SupportTension.Newtons, each.ShareOfStrength, each.Sag.Metres);
-            shapes.Add(each.State.Name, each.VerticalSag.Metres, each.RelativeSag, each.ArcLength.Metres, each.Slack.Metres, each.ParabolaSag.Metres, each.ParabolaError, each.ParabolaArcLength.Metres);
+                each.State.Name,
+                each.State.Temperature.DegreesCelsius,
+                each.Load.NewtonsPerMetre,
+                each.Swing.Radians,
+                each.Stress.Pascals,
+                each.Tension.Newtons,
+                each.SupportTension.Newtons,
+                each.ShareOfStrength,
+                each.Sag.Metres
+            );
+            shapes.Add(
+                each.State.Name,
+                each.VerticalSag.Metres,
+                each.RelativeSag,
+                each.ArcLength.Metres,
+                each.Slack.Metres,
+                each.ParabolaSag.Metres,
+                each.ParabolaError,
+                each.ParabolaArcLength.Metres
+            );
         }
 
         var (cold, heavy, iced) = result.Compared;
-        document.Add(new Facts("Why these states")
-            .Add("Critical span", result.CriticalSpan is { } critical ? $"{units.Height.Show(critical.Metres)}, where {cold!.State.Name} and {heavy!.State.Name} both reach their limits" : null)
-            .Add("Critical temperature", result.CriticalTemperature is { } heat ? $"{units.Temperature.Show(heat.DegreesCelsius, 3)}; above it, heat gives more sag than state {iced!.State.Name}" : null));
+        document.Add(
+            new Facts("Why these states")
+                .Add(
+                    "Critical span",
+                    result.CriticalSpan is { } critical
+                        ? $"{units.Height.Show(critical.Metres)}, where {cold!.State.Name} and {heavy!.State.Name} both reach their limits"
+                        : null
+                )
+                .Add(
+                    "Critical temperature",
+                    result.CriticalTemperature is { } heat
+                        ? $"{units.Temperature.Show(heat.DegreesCelsius, 3)}; above it, heat gives more sag than state {iced!.State.Name}"
+                        : null
+                )
+        );
         if (showsStringing)
             document.Add(Stringing(result, units));
         if (options.Steps)
             document.Add(SagSteps.Of(result));
-        document.Add(new Figure("span", $"The {(isSection ? "longest " : "")}span in each state, from the side", canvas => SpanChart(result, units).Draw(canvas)));
+        document.Add(
+            new Figure("span", $"The {(isSection ? "longest " : "")}span in each state, from the side", canvas =>
+                SpanChart(result, units).Draw(canvas)
+            )
+        );
         return document;
 
         Column Metres(string name) => new(name, units.Height, Decimals: 3);
@@ -51,8 +111,18 @@ internal static class SagDocument
 
     private static Table Stringing(SagResult result, DisplayUnits units)
     {
-        var spans = result.Mechanics.Span.Lengths.Select(length => new Column($"{units.Height.Show(length.Metres, 5)} span", units.Height, Decimals: 2));
-        var table = new Table("Stringing table: the sag of each span", [new("Temperature", units.Temperature, Decimals: 1), new("Tension", units.Force, Digits: 4), .. spans]) { IsMain = true };
+        var spans = result.Mechanics.Span.Lengths.Select(length => new Column(
+            $"{units.Height.Show(length.Metres, 5)} span",
+            units.Height,
+            Decimals: 2
+        ));
+        var table = new Table(
+            "Stringing table: the sag of each span",
+            [new("Temperature", units.Temperature, Decimals: 1), new("Tension", units.Force, Digits: 4), .. spans]
+        )
+        {
+            IsMain = true,
+        };
         foreach (var row in result.Stringing)
             table.Add([row.Temperature.DegreesCelsius, row.Tension.Newtons, .. row.Sags.Select(sag => (object)sag.Metres)]);
         return table;
@@ -62,19 +132,35 @@ internal static class SagDocument
     {
         var span = result.Mechanics.Span;
         var (length, rise, start) = (span.Lengths.Max(each => each.Metres), span.Rise.Metres, result.Height ?? 0);
-        var chart = new Chart(new Scale("Along the span", units.Height), new Scale(result.Height is null ? "Height over the near support" : "Height", units.Height));
+        var chart = new Chart(
+            new Scale("Along the span", units.Height),
+            new Scale(result.Height is null ? "Height over the near support" : "Height", units.Height)
+        );
         foreach (var state in result.States)
         {
             // A swung conductor shows only the vertical part of its distance from the chord.
-            var (shape, reach) = (result.Mechanics.Shape(state.State, state.Tension.Newtons, length), length + state.State.SpanChange.Metres);
+            var (shape, reach) = (
+                result.Mechanics.Shape(state.State, state.Tension.Newtons, length),
+                length + state.State.SpanChange.Metres
+            );
             double Drop(double share) => (shape.Rise * share - shape.HeightAt(share * shape.Span)) * Math.Cos(state.Swing.Radians);
             chart.Curve(
                 $"{state.State.Name}: {units.Height.Show(result.Mechanics.VerticalSag(state.State, state.Tension.Newtons, length), 3)}",
-                Enumerable.Range(0, 81).Select(step => step / 80.0).Select(share => (share * reach, start + share * rise - Drop(share))));
+                Enumerable.Range(0, 81).Select(step => step / 80.0).Select(share => (share * reach, start + share * rise - Drop(share)))
+            );
         }
 
         if (span.Clearance is { } required)
-            chart.Curve("required clearance", [(0, required.Metres), (length, required.Metres + rise)], colour: 5, isDashed: true, width: 1.4);
+        {
+            chart.Curve(
+                "required clearance",
+                [(0, required.Metres), (length, required.Metres + rise)],
+                colour: 5,
+                isDashed: true,
+                width: 1.4
+            );
+        }
+
         return result.Height is null ? chart : chart.Curve("ground", [(0, 0), (length, rise)], colour: 7, width: 3);
     }
 }

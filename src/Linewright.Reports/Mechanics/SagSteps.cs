@@ -9,13 +9,24 @@ internal static class SagSteps
         var (span, (start, startTension)) = (mechanics.Span, mechanics.Start);
         var (area, modulus, expansion) = (1e6 * mechanics.Area, (mechanics.Modulus / 1e6).Show(), mechanics.Expansion.Show());
         if (span.Lengths.Count > 1)
-            steps.Add("Ruling span", "a = √(Σ a³ / Σ a)", $"√({span.Lengths.Sum(each => Math.Pow(each.Metres, 3)).Show()} / {span.Lengths.Sum(each => each.Metres).Show()})", $"{span.RulingSpan.Show()} m");
+        {
+            steps.Add(
+                "Ruling span",
+                "a = √(Σ a³ / Σ a)",
+                $"√({span.Lengths.Sum(each => Math.Pow(each.Metres, 3)).Show()} / {span.Lengths.Sum(each => each.Metres).Show()})",
+                $"{span.RulingSpan.Show()} m"
+            );
+        }
+
         foreach (var state in span.States.Prepend(start).Distinct())
         {
             var loads = mechanics.LoadsOf(state);
             steps.Add(
-                $"Load in state {state.Name}", $"w = √((weight + ice)² + wind²){(loads.Extra > 0 ? " + extra" : "")}",
-                $"√(({loads.Weight.Show(5)} + {loads.Ice.Show(5)})² + {loads.Wind.Show(5)}²){(loads.Extra > 0 ? $" + {loads.Extra.Show(5)}" : "")}", $"{loads.Resultant.Show(5)} N/m");
+                $"Load in state {state.Name}",
+                $"w = √((weight + ice)² + wind²){(loads.Extra > 0 ? " + extra" : "")}",
+                $"√(({loads.Weight.Show(5)} + {loads.Ice.Show(5)})² + {loads.Wind.Show(5)}²){(loads.Extra > 0 ? $" + {loads.Extra.Show(5)}" : "")}",
+                $"{loads.Resultant.Show(5)} N/m"
+            );
         }
 
         var (cold, heavy, iced) = result.Compared;
@@ -23,15 +34,29 @@ internal static class SagSteps
         {
             var (h0, hz) = (mechanics.LimitOf(cold!.State), mechanics.LimitOf(heavy!.State));
             steps.Add(
-                $"Critical span, between {cold.State.Name} (0) and {heavy.State.Name} (z) at their limits", "ac = √(24 (β Δϑ + Δσ / E) / ((wz / Hz)² - (w0 / H0)²))",
+                $"Critical span, between {cold.State.Name} (0) and {heavy.State.Name} (z) at their limits",
+                "ac = √(24 (β Δϑ + Δσ / E) / ((wz / Hz)² - (w0 / H0)²))",
                 $"√(24 ({expansion} · {(heavy.State.EffectiveCelsius - cold.State.EffectiveCelsius).Show()} + {((hz - h0) / area).Show(5)} / {modulus}) / "
-                + $"(({heavy.Shape.Load.Show(5)} / {hz.Show()})² - ({cold.Shape.Load.Show(5)} / {h0.Show()})²))", $"{critical.Metres.Show(5)} m");
+                    + $"(({heavy.Shape.Load.Show(5)} / {hz.Show()})² - ({cold.Shape.Load.Show(5)} / {h0.Show()})²))",
+                $"{critical.Metres.Show(5)} m"
+            );
         }
 
         var first = mechanics.Shape(start, startTension);
         string LengthOf(Catenary shape, string c) => $"√({shape.Rise.Show(5)}² + (2 {c} sinh({shape.Span.Show()} / (2 {c})))²)";
-        steps.Add($"Tension in state {start.Name}, which {(span.Known is null ? "governs" : "is known")}", "H1 = σ1 A", $"{(startTension / area).Show(5)} · {area.Show()}", $"{startTension.Show()} N")
-            .Add("Its length, with c = H / w and the rise h", "L1 = √(h² + (2 c sinh(a / 2c))²)", LengthOf(first, $"· {(startTension / first.Load).Show()}"), $"{first.Length.Show(8)} m");
+        steps
+            .Add(
+                $"Tension in state {start.Name}, which {(span.Known is null ? "governs" : "is known")}",
+                "H1 = σ1 A",
+                $"{(startTension / area).Show(5)} · {area.Show()}",
+                $"{startTension.Show()} N"
+            )
+            .Add(
+                "Its length, with c = H / w and the rise h",
+                "L1 = √(h² + (2 c sinh(a / 2c))²)",
+                LengthOf(first, $"· {(startTension / first.Load).Show()}"),
+                $"{first.Length.Show(8)} m"
+            );
         foreach (var state in result.States)
         {
             var (shape, name) = (state.Shape, state.State.Name);
@@ -39,19 +64,29 @@ internal static class SagSteps
             if (!ReferenceEquals(state.State, start))
             {
                 steps.Add(
-                    $"Change to state {name}: find the σ2 whose catenary has the length L2", "L2 = L1 (1 + β Δϑ + (σ2 - σ1) / E)",
+                    $"Change to state {name}: find the σ2 whose catenary has the length L2",
+                    "L2 = L1 (1 + β Δϑ + (σ2 - σ1) / E)",
                     $"{length.Show(8)} (1 + {expansion} · ({(state.State.EffectiveCelsius - start.EffectiveCelsius).Show()}) + ({state.Stress.Megapascals.Show(5)} - {(startTension / area).Show(5)}) / {modulus})",
-                    $"{shape.Length.Show(8)} m, at σ2 = {state.Stress.Megapascals.Show(5)} N/mm² and H2 = {shape.Tension.Show()} N");
+                    $"{shape.Length.Show(8)} m, at σ2 = {state.Stress.Megapascals.Show(5)} N/mm² and H2 = {shape.Tension.Show()} N"
+                );
             }
 
             var c = (shape.Tension / shape.Load).Show();
             steps.Add(
-                $"Sag in state {name}", shape.Rise == 0 ? "f = c (cosh(a / 2c) - 1)" : "f = the catenary's greatest distance from the chord, at c = H / w",
-                shape.Rise == 0 ? $"{c} (cosh({shape.Span.Show()} / (2 · {c})) - 1)" : null, $"{shape.Sag.Show(5)} m, where the parabola gives {shape.ParabolaSag.Show(5)} m");
+                $"Sag in state {name}",
+                shape.Rise == 0 ? "f = c (cosh(a / 2c) - 1)" : "f = the catenary's greatest distance from the chord, at c = H / w",
+                shape.Rise == 0 ? $"{c} (cosh({shape.Span.Show()} / (2 · {c})) - 1)" : null,
+                $"{shape.Sag.Show(5)} m, where the parabola gives {shape.ParabolaSag.Show(5)} m"
+            );
         }
 
-        return result.CriticalTemperature is not { } heat ? steps : steps.Add(
-            "Critical temperature", "ϑc = ϑz + σz (1 - w0 / wz) / β E",
-            $"{iced!.State.Temperature.DegreesCelsius.Show()} + {iced.Stress.Megapascals.Show(5)} (1 - {iced.Loads.Weight.Show(5)} / {iced.Shape.Load.Show(5)}) / ({expansion} · {modulus})", $"{heat.DegreesCelsius.Show(4)} °C");
+        return result.CriticalTemperature is not { } heat
+            ? steps
+            : steps.Add(
+                "Critical temperature",
+                "ϑc = ϑz + σz (1 - w0 / wz) / β E",
+                $"{iced!.State.Temperature.DegreesCelsius.Show()} + {iced.Stress.Megapascals.Show(5)} (1 - {iced.Loads.Weight.Show(5)} / {iced.Shape.Load.Show(5)}) / ({expansion} · {modulus})",
+                $"{heat.DegreesCelsius.Show(4)} °C"
+            );
     }
 }

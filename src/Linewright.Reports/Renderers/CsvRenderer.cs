@@ -15,7 +15,9 @@ internal static class CsvRenderer
     }
 
     private static IEnumerable<string> Lines(Table table) =>
-        table.Rows.Select(row => string.Join(',', row.Select(cell => cell.Number?.ShowExact() ?? CsvText.Field(cell.Text)))).Prepend(Header(table.Columns));
+        table
+            .Rows.Select(row => string.Join(',', row.Select(cell => cell.Number?.ShowExact() ?? CsvText.Field(cell.Text))))
+            .Prepend(Header(table.Columns));
 
     private static string Header(Column[] columns) => string.Join(',', columns.Select(column => CsvText.Field(column.Label)));
 }

@@ -82,11 +82,18 @@ internal sealed class HtmlRenderer
                 break;
             case Listing listing:
                 Element(titleTag, listing.Title);
-                html.Append("<pre>").AppendJoin('\n', listing.Text.ReplaceLineEndings("\n").TrimEnd().Split('\n').Select(Markup.Escape)).Append("</pre>\n");
+                html.Append("<pre>")
+                    .AppendJoin('\n', listing.Text.ReplaceLineEndings("\n").TrimEnd().Split('\n').Select(Markup.Escape))
+                    .Append("</pre>\n");
                 break;
             case Facts { Items.Count: > 0 } facts:
                 Element(titleTag, facts.Title);
-                html.Append("<dl>").AppendJoin("", facts.Items.Select(item => $"<div><dt>{Markup.Escape(item.Label)}</dt><dd>{Markup.Escape(item.Value)}</dd></div>")).Append("</dl>\n");
+                html.Append("<dl>")
+                    .AppendJoin(
+                        "",
+                        facts.Items.Select(item => $"<div><dt>{Markup.Escape(item.Label)}</dt><dd>{Markup.Escape(item.Value)}</dd></div>")
+                    )
+                    .Append("</dl>\n");
                 break;
             case Table { Rows.Count: > 0 } table:
                 Write(table);
@@ -123,12 +130,26 @@ internal sealed class HtmlRenderer
         foreach (var part in table.Parts(table.Widths(widest: 30), Width))
         {
             var kinds = part.ToDictionary(index => index, index => table.IsNumeric(index) ? " class=\"number\"" : "");
-            html.Append($"<div class=\"table\" tabindex=\"0\" role=\"group\" aria-label=\"{Markup.Escape(table.Title)}\"><table><thead><tr>");
+            html.Append(
+                $"<div class=\"table\" tabindex=\"0\" role=\"group\" aria-label=\"{Markup.Escape(table.Title)}\"><table><thead><tr>"
+            );
             foreach (var (index, column) in part.Select(index => (index, table.Columns[index])))
-                html.Append(column.Label.Length == 0 ? "<td></td>" : $"<th scope=\"col\"{kinds[index]}>{Markup.Escape(column.Name)}<small>{Markup.Escape(column.Unit?.Symbol ?? "")}</small></th>");
+            {
+                html.Append(
+                    column.Label.Length == 0
+                        ? "<td></td>"
+                        : $"<th scope=\"col\"{kinds[index]}>{Markup.Escape(column.Name)}<small>{Markup.Escape(column.Unit?.Symbol ?? "")}</small></th>"
+                );
+            }
+
             html.Append("</tr></thead><tbody>\n");
             foreach (var row in table.Rows)
-                html.Append("<tr>").AppendJoin("", part.Select(index => $"<td{kinds[index]}>{Markup.Escape(row[index].Text)}</td>")).Append("</tr>\n");
+            {
+                html.Append("<tr>")
+                    .AppendJoin("", part.Select(index => $"<td{kinds[index]}>{Markup.Escape(row[index].Text)}</td>"))
+                    .Append("</tr>\n");
+            }
+
             html.Append("</tbody></table></div>\n");
         }
     }

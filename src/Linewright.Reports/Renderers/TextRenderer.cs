@@ -25,7 +25,10 @@ internal sealed class TextRenderer(bool emphasis)
         var rest = Printable(text);
         while (rest.Length > width)
         {
-            var cut = rest.LastIndexOf(' ', width) is > 0 and var space ? space : char.IsLowSurrogate(rest[width]) ? width - 1 : width;
+            var cut =
+                rest.LastIndexOf(' ', width) is > 0 and var space ? space
+                : char.IsLowSurrogate(rest[width]) ? width - 1
+                : width;
             yield return rest[..cut];
             rest = rest[cut..].TrimStart();
         }

@@ -12,7 +12,11 @@ internal sealed record StudyKind(string Name, Func<Line, bool> HasData, Func<Lin
         new("flow", HasFlow, (line, _) => FlowStudy.Run(line)),
         new("validity", line => HasFlow(line) && line.LineSections().Any(), (line, _) => ValidityStudy.Run(line)),
         new("coupled", HasSource, (line, _) => CoupledStudy.Run(line)),
-        new("induction", line => HasSource(line) && IdleCircuit(line) is not null, (line, _) => InductionStudy.Run(line, new InductionOptions { Circuit = IdleCircuit(line) ?? "2" })),
+        new(
+            "induction",
+            line => HasSource(line) && IdleCircuit(line) is not null,
+            (line, _) => InductionStudy.Run(line, new InductionOptions { Circuit = IdleCircuit(line) ?? "2" })
+        ),
         new("surge", line => line.Surge is not null, (line, cancellation) => SurgeStudy.Run(line, cancellation: cancellation)),
         new("sag", line => line.Span is not null, (line, _) => SagStudy.Run(line)),
         new("rating", line => line.Rating is not null, (line, _) => RatingStudy.Run(line)),
@@ -23,7 +27,8 @@ internal sealed record StudyKind(string Name, Func<Line, bool> HasData, Func<Lin
 
     /// <summary>A wire near the ground, such as a fence, may lie in the way of the usual height, which must then be chosen.</summary>
     private static bool IsClearOfPeople(Line line) =>
-        line.Constructions().OfType<CrossSection>().SelectMany(tower => tower.Wires).ToArray() is [_, ..] wires && !wires.Any(wire => wire.Y.Metres - wire.Sag.Metres is > 0 and < 3);
+        line.Constructions().OfType<CrossSection>().SelectMany(tower => tower.Wires).ToArray() is [_, ..] wires
+        && !wires.Any(wire => wire.Y.Metres - wire.Sag.Metres is > 0 and < 3);
 
     private static bool HasSource(Line line) => line.Terminals.Values.Any(terminals => terminals.HasSource);
 

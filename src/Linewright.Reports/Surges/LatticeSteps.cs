@@ -3,7 +3,8 @@ namespace Linewright.Reports;
 /// <summary>The hand calculation of a lattice, from the sections, junctions and waves that the study followed.</summary>
 internal static class LatticeSteps
 {
-    private const int MostSections = 6, MostWaves = 12;
+    private const int MostSections = 6,
+        MostWaves = 12;
 
     public static Steps Of(Lattice lattice, SurgeSetup setup, DisplayUnits units, Unit time)
     {
@@ -12,30 +13,65 @@ internal static class LatticeSteps
         {
             var (l, c) = (units.Inductance.Show(section.Values.L, 5), units.Capacitance.Show(section.Values.C, 5));
             var parallel = section.Parallel > 1 ? $" / {section.Parallel}" : "";
-            steps.Add($"Section {index}: surge impedance", $"Zv = √(L / C){parallel}", $"√({l} / {c}){parallel}", Unit.Ohms.Show(section.SurgeImpedance.Ohms, 5))
-                .Add($"Section {index}: travel time", "T = ℓ / v = ℓ √(L C)", $"{units.Distance.Show(section.Length.Metres, 6)} · √({l} · {c})", time.Show(section.TravelTime.Seconds, 5))
-                .Add($"Section {index}: what a wave keeps", "k = exp(-R T / L)", $"exp(-{units.Impedance.Show(section.Values.R, 5)} · {time.Show(section.TravelTime.Seconds, 5)} / {l})", section.Attenuation.Show(5));
+            steps
+                .Add(
+                    $"Section {index}: surge impedance",
+                    $"Zv = √(L / C){parallel}",
+                    $"√({l} / {c}){parallel}",
+                    Unit.Ohms.Show(section.SurgeImpedance.Ohms, 5)
+                )
+                .Add(
+                    $"Section {index}: travel time",
+                    "T = ℓ / v = ℓ √(L C)",
+                    $"{units.Distance.Show(section.Length.Metres, 6)} · √({l} · {c})",
+                    time.Show(section.TravelTime.Seconds, 5)
+                )
+                .Add(
+                    $"Section {index}: what a wave keeps",
+                    "k = exp(-R T / L)",
+                    $"exp(-{units.Impedance.Show(section.Values.R, 5)} · {time.Show(section.TravelTime.Seconds, 5)} / {l})",
+                    section.Attenuation.Show(5)
+                );
         }
 
         foreach (var junction in lattice.Junctions.Take(MostSections + 1))
         {
             var (before, after) = (junction.Impedances.Before.Show(5), junction.Impedances.After?.Show(5));
             steps.Add(
-                $"Junction at {units.Distance.Show(junction.Position.Metres, 6)}, from Z to Z′", "α = 2 Z′ / (Z + Z′)", after is null ? "2, as Z′ is open" : $"2 · {after} / ({before} + {after})",
-                $"{junction.ForwardTransmission.Show(5)}, so β = α - 1 = {junction.ForwardReflection.Show(5)}; backward, α = {junction.BackwardTransmission.Show(5)} and β = {junction.BackwardReflection.Show(5)}");
+                $"Junction at {units.Distance.Show(junction.Position.Metres, 6)}, from Z to Z′",
+                "α = 2 Z′ / (Z + Z′)",
+                after is null ? "2, as Z′ is open" : $"2 · {after} / ({before} + {after})",
+                $"{junction.ForwardTransmission.Show(5)}, so β = α - 1 = {junction.ForwardReflection.Show(5)}; backward, α = {junction.BackwardTransmission.Show(5)} and β = {junction.BackwardReflection.Show(5)}"
+            );
         }
 
         string Kilovolts(double factor) => Unit.Kilovolts.Show(factor * setup.SignedCrest, 5);
         var (source, first) = lattice.Junctions[0].Impedances;
-        steps.Add("The first wave", "u = U Zv / (Rs + Zv)", $"{Kilovolts(1)} · {first!.Value.Show(5)} / ({source.Show(5)} + {first.Value.Show(5)})", Kilovolts(lattice.Waves[0][0].Factor));
-        var passages = lattice.Waves.SelectMany((waves, index) => waves.Take(MostWaves).Select(wave => (wave, index, end: wave.Time + lattice.Sections[index].TravelTime.Seconds)));
-        foreach (var (wave, index, end) in passages.Where(passage => passage.end <= setup.Duration).OrderBy(passage => passage.end).Take(MostWaves))
+        steps.Add(
+            "The first wave",
+            "u = U Zv / (Rs + Zv)",
+            $"{Kilovolts(1)} · {first!.Value.Show(5)} / ({source.Show(5)} + {first.Value.Show(5)})",
+            Kilovolts(lattice.Waves[0][0].Factor)
+        );
+        var passages = lattice.Waves.SelectMany(
+            (waves, index) =>
+                waves.Take(MostWaves).Select(wave => (wave, index, end: wave.Time + lattice.Sections[index].TravelTime.Seconds))
+        );
+        foreach (
+            var (wave, index, end) in passages
+                .Where(passage => passage.end <= setup.Duration)
+                .OrderBy(passage => passage.end)
+                .Take(MostWaves)
+        )
         {
             var (junction, keeps) = (lattice.Junctions[wave.IsForward ? index + 1 : index], lattice.Sections[index].Attenuation);
             var (alpha, arriving) = (wave.IsForward ? junction.ForwardTransmission : junction.BackwardTransmission, wave.Factor * keeps);
             steps.Add(
-                $"At {time.Show(end, 5)}, a wave from section {index} reaches {units.Distance.Show(junction.Position.Metres, 6)}", "u′ = k u", $"{keeps.Show(5)} · {Kilovolts(wave.Factor)}",
-                $"{Kilovolts(arriving)}; the junction gains α u′ = {Kilovolts(alpha * arriving)}, and β u′ = {Kilovolts((alpha - 1) * arriving)} returns");
+                $"At {time.Show(end, 5)}, a wave from section {index} reaches {units.Distance.Show(junction.Position.Metres, 6)}",
+                "u′ = k u",
+                $"{keeps.Show(5)} · {Kilovolts(wave.Factor)}",
+                $"{Kilovolts(arriving)}; the junction gains α u′ = {Kilovolts(alpha * arriving)}, and β u′ = {Kilovolts((alpha - 1) * arriving)} returns"
+            );
         }
 
         return steps;

@@ -9,18 +9,39 @@ internal static class SurgeDocument
     {
         var (document, units, time) = (new Document("Surge", result), options.Display, TimeUnit(result));
         var perUnit = new Unit("pu", result.BaseVoltage.Volts);
-        string Describe(SurgePeak peak) => $"{Unit.Kilovolts.Show(peak.Voltage.Volts)} ({perUnit.Show(Math.Abs(peak.Voltage.Volts), 3)})"
+        string Describe(SurgePeak peak) =>
+            $"{Unit.Kilovolts.Show(peak.Voltage.Volts)} ({perUnit.Show(Math.Abs(peak.Voltage.Volts), 3)})"
             + $"{(result.Peaks.Count > 1 ? $" on {peak.Conductor}" : "")}, at {units.Distance.Show(peak.Position.Metres)} after {time.Show(peak.Time.Seconds)}";
         document.Findings.Add($"The surge peaks at {Describe(result.Peak)}.");
-        if (result.Peaks.Where((_, channel) => result.Setup.Channels[channel].Source is null).MaxBy(peak => Math.Abs(peak.Voltage.Volts)) is { } coupled)
+        if (
+            result.Peaks.Where((_, channel) => result.Setup.Channels[channel].Source is null).MaxBy(peak => Math.Abs(peak.Voltage.Volts)) is
+            { } coupled
+        )
+        {
             document.Findings.Add($"The greatest surge on a conductor that is not fed is {Describe(coupled)}.");
-        document.Add(new Facts("Method").Add(
-            result.Lattice is null ? "Inverse Laplace transform" : "Lattice",
-            result.Lattice is null ? $"estimated error {Unit.Kilovolts.Show(result.ErrorEstimate.Volts, 2)}, away from wave fronts" : "every wave is followed, which is exact here"));
+        }
+
+        document.Add(
+            new Facts("Method").Add(
+                result.Lattice is null ? "Inverse Laplace transform" : "Lattice",
+                result.Lattice is null
+                    ? $"estimated error {Unit.Kilovolts.Show(result.ErrorEstimate.Volts, 2)}, away from wave fronts"
+                    : "every wave is followed, which is exact here"
+            )
+        );
 
         void Peaks(string title, IEnumerable<SurgePeak> peaks)
         {
-            var table = document.Add(new Table(title, new("Conductor"), new("At", units.Distance, Digits: 4), new("Peak", Unit.Kilovolts, Decimals: 2), new("Peak", perUnit, Decimals: 3), new("Time", time, Digits: 4)));
+            var table = document.Add(
+                new Table(
+                    title,
+                    new("Conductor"),
+                    new("At", units.Distance, Digits: 4),
+                    new("Peak", Unit.Kilovolts, Decimals: 2),
+                    new("Peak", perUnit, Decimals: 3),
+                    new("Time", time, Digits: 4)
+                )
+            );
             foreach (var peak in peaks)
                 table.Add(peak.Conductor, peak.Position.Metres, peak.Voltage.Volts, peak.Voltage.Volts, peak.Time.Seconds);
         }
@@ -29,15 +50,36 @@ internal static class SurgeDocument
             Peaks("The peak of each conductor along the route", result.Peaks);
         Peaks("Peaks at the probes", result.Probes.SelectMany(probe => probe.Waveforms).Select(waveform => waveform.Peak));
         var traces = result.Probes.SelectMany(probe => probe.Waveforms).ToArray();
-        Column[] columns = [new("Time", time), .. traces.Select(each => new Column($"{each.Peak.Conductor} at {units.Distance.Show(each.Peak.Position.Metres, 6)}", Unit.Kilovolts, Decimals: 2))];
+        Column[] columns =
+        [
+            new("Time", time),
+            .. traces.Select(each => new Column(
+                $"{each.Peak.Conductor} at {units.Distance.Show(each.Peak.Position.Metres, 6)}",
+                Unit.Kilovolts,
+                Decimals: 2
+            )),
+        ];
         var samples = document.Add(new Table("At the times asked for", columns));
         foreach (var (index, sample) in traces[0].Samples.Index())
             samples.Add([sample.Time.Seconds, .. traces.Select(each => (object)each.Samples[index].Voltage.Volts)]);
-        document.Add(new DataTable("Waveforms", columns, result.Seconds.Select((seconds, index) => (double[])[seconds, .. traces.Select(each => each.Volts[index])])));
+        document.Add(
+            new DataTable(
+                "Waveforms",
+                columns,
+                result.Seconds.Select((seconds, index) => (double[])[seconds, .. traces.Select(each => each.Volts[index])])
+            )
+        );
         if (result.Lattice is not null)
             AddLattice(document, result, units, time);
         if (options.Steps)
-            document.Add<Block>(result.Lattice is { } lattice ? LatticeSteps.Of(lattice, result.Setup, units, time) : new Paragraph("There is no hand calculation, since the lattice is not used."));
+        {
+            document.Add<Block>(
+                result.Lattice is { } lattice
+                    ? LatticeSteps.Of(lattice, result.Setup, units, time)
+                    : new Paragraph("There is no hand calculation, since the lattice is not used.")
+            );
+        }
+
         document.Blocks.AddRange(SurgeFigures.Of(result, units, time));
         return document;
     }
@@ -46,26 +88,67 @@ internal static class SurgeDocument
 
     private static void AddLattice(Document document, SurgeResult result, DisplayUnits units, Unit time)
     {
-        var sections = document.Add(new Table(
-            "Sections", new("Section"), new("Length", units.Distance), new("Surge impedance", Unit.Ohms), new("Speed", units.Speed), new("Travel time", time), new("A wave keeps", Unit.Percent, Decimals: 2)));
+        var sections = document.Add(
+            new Table(
+                "Sections",
+                new("Section"),
+                new("Length", units.Distance),
+                new("Surge impedance", Unit.Ohms),
+                new("Speed", units.Speed),
+                new("Travel time", time),
+                new("A wave keeps", Unit.Percent, Decimals: 2)
+            )
+        );
         foreach (var (index, section) in result.Sections.Index())
-            sections.Add(index, section.Length.Metres, section.SurgeImpedance.Ohms, section.Speed.MetresPerSecond, section.TravelTime.Seconds, section.Attenuation);
+        {
+            sections.Add(
+                index,
+                section.Length.Metres,
+                section.SurgeImpedance.Ohms,
+                section.Speed.MetresPerSecond,
+                section.TravelTime.Seconds,
+                section.Attenuation
+            );
+        }
+
         static Column Factor(string name) => new(name, Decimals: 4);
-        var junctions = document.Add(new Table(
-            "Junctions: a wave passes on with α and returns with β", new("Junction"), new("At", units.Distance, Digits: 4), Factor("α forward"), Factor("β forward"), Factor("α backward"), Factor("β backward")));
+        var junctions = document.Add(
+            new Table(
+                "Junctions: a wave passes on with α and returns with β",
+                new("Junction"),
+                new("At", units.Distance, Digits: 4),
+                Factor("α forward"),
+                Factor("β forward"),
+                Factor("α backward"),
+                Factor("β backward")
+            )
+        );
         foreach (var (index, each) in result.Junctions.Index())
         {
             var (isSource, isEnd) = (index == 0, index == result.Sections.Count);
             junctions.Add(
-                isSource ? "source" : isEnd ? "far end" : $"{index - 1} to {index}", each.Position.Metres,
-                isSource ? null : each.ForwardTransmission, isSource ? null : each.ForwardReflection, isEnd ? null : each.BackwardTransmission, isEnd ? null : each.BackwardReflection);
+                isSource ? "source"
+                    : isEnd ? "far end"
+                    : $"{index - 1} to {index}",
+                each.Position.Metres,
+                isSource ? null : each.ForwardTransmission,
+                isSource ? null : each.ForwardReflection,
+                isEnd ? null : each.BackwardTransmission,
+                isEnd ? null : each.BackwardReflection
+            );
         }
 
         foreach (var probe in result.Probes)
         {
             var shown = probe.Arrivals.Count > MostArrivals ? $", the first {MostArrivals} of {probe.Arrivals.Count}" : "";
-            var table = document.Add(new Table(
-                $"Waves at {units.Distance.Show(probe.Position.Metres, 6)}{shown}", new("Time", time), new("Wave", Unit.Kilovolts, Decimals: 3), new("Sum of waves", Unit.Kilovolts, Decimals: 3)));
+            var table = document.Add(
+                new Table(
+                    $"Waves at {units.Distance.Show(probe.Position.Metres, 6)}{shown}",
+                    new("Time", time),
+                    new("Wave", Unit.Kilovolts, Decimals: 3),
+                    new("Sum of waves", Unit.Kilovolts, Decimals: 3)
+                )
+            );
             var sum = 0.0;
             foreach (var (at, voltage) in probe.Arrivals.Take(MostArrivals))
                 table.Add(at.Seconds, voltage.Volts, sum += voltage.Volts);

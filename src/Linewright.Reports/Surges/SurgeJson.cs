@@ -7,12 +7,12 @@ internal static class SurgeJson
 
     public static void Write(JsonOut json, SurgeResult result)
     {
-        JsonOut Peak(SurgePeak peak) => json
-            .Number("position_km", peak.Position.Kilometres)
-            .Number("peak_kv", Math.Abs(peak.Voltage.Kilovolts))
-            .Number("peak_pu", Math.Abs(peak.Voltage.Volts) / result.BaseVoltage.Volts)
-            .Number("peak_time_ms", peak.Time.Milliseconds)
-            .Number("polarity", peak.Voltage.Volts < 0 ? -1 : 1);
+        JsonOut Peak(SurgePeak peak) =>
+            json.Number("position_km", peak.Position.Kilometres)
+                .Number("peak_kv", Math.Abs(peak.Voltage.Kilovolts))
+                .Number("peak_pu", Math.Abs(peak.Voltage.Volts) / result.BaseVoltage.Volts)
+                .Number("peak_time_ms", peak.Time.Milliseconds)
+                .Number("polarity", peak.Voltage.Volts < 0 ? -1 : 1);
         void Sample(SurgeSample sample) => json.Number("time_ms", sample.Time.Milliseconds).Number("voltage_kv", sample.Voltage.Kilovolts);
         var driven = Array.FindIndex(result.Setup.Channels, channel => channel.Source is not null);
         json.Text("method", result.Method == SurgeMethod.Lattice ? "lattice" : "laplace")
@@ -20,21 +20,27 @@ internal static class SurgeJson
             .Number("base_kv", result.BaseVoltage.Kilovolts)
             .Object("peak", () => Peak(result.Peak).Text("conductor", result.Peak.Conductor))
             .List("conductors", result.Peaks, peak => Peak(peak).Text("name", peak.Conductor))
-            .List("probes", result.Probes, probe => Peak(probe.Waveforms.MaxBy(each => Math.Abs(each.Peak.Voltage.Volts))!.Peak)
-                .List("samples", probe.Waveforms[driven].Samples, Sample)
-                .List("arrivals", probe.Arrivals.Take(MostArrivals), Sample)
-                .List("conductors", probe.Waveforms, each => Peak(each.Peak).Text("name", each.Peak.Conductor).List("samples", each.Samples, Sample)))
-            .List("sections", result.Sections, section => json
-                .Number("length_km", section.Length.Kilometres)
-                .Number("surge_impedance_ohm", section.SurgeImpedance.Ohms)
-                .Number("speed_km_per_s", section.Speed.MetresPerSecond / 1e3)
-                .Number("travel_time_ms", section.TravelTime.Milliseconds)
-                .Number("attenuation_factor", section.Attenuation))
-            .List("junctions", result.Junctions, junction => json
-                .Number("position_km", junction.Position.Kilometres)
-                .Number("forward_transmission", junction.ForwardTransmission)
-                .Number("forward_reflection", junction.ForwardReflection)
-                .Number("backward_transmission", junction.BackwardTransmission)
-                .Number("backward_reflection", junction.BackwardReflection));
+            .List("probes", result.Probes, probe =>
+                Peak(probe.Waveforms.MaxBy(each => Math.Abs(each.Peak.Voltage.Volts))!.Peak)
+                    .List("samples", probe.Waveforms[driven].Samples, Sample)
+                    .List("arrivals", probe.Arrivals.Take(MostArrivals), Sample)
+                    .List("conductors", probe.Waveforms, each =>
+                        Peak(each.Peak).Text("name", each.Peak.Conductor).List("samples", each.Samples, Sample)
+                    )
+            )
+            .List("sections", result.Sections, section =>
+                json.Number("length_km", section.Length.Kilometres)
+                    .Number("surge_impedance_ohm", section.SurgeImpedance.Ohms)
+                    .Number("speed_km_per_s", section.Speed.MetresPerSecond / 1e3)
+                    .Number("travel_time_ms", section.TravelTime.Milliseconds)
+                    .Number("attenuation_factor", section.Attenuation)
+            )
+            .List("junctions", result.Junctions, junction =>
+                json.Number("position_km", junction.Position.Kilometres)
+                    .Number("forward_transmission", junction.ForwardTransmission)
+                    .Number("forward_reflection", junction.ForwardReflection)
+                    .Number("backward_transmission", junction.BackwardTransmission)
+                    .Number("backward_reflection", junction.BackwardReflection)
+            );
     }
 }

@@ -3,32 +3,44 @@ namespace Linewright.Reports;
 /// <summary>Presents a sweep. CSV and JSON stream every point; the table and the plots take as many as suit them.</summary>
 internal sealed class SweepPresenter(SweepResult result, DisplayUnits units)
 {
-    private const int MostRows = 201, PlotPoints = 161;
+    private const int MostRows = 201,
+        PlotPoints = 161;
 
     private readonly SweepRange range = result.Sweeper.Range;
 
     public static void Write(JsonOut json, SweepResult result)
     {
         var sweeper = result.Sweeper;
-        json.Text("variable", sweeper.Range.Name).Text("unit", sweeper.Range.Unit).List("points", result.Points, point =>
-        {
-            var omega = point.Frequency.Omega();
-            json.Number("value", point.Value).Number("frequency_hz", point.Frequency.Hertz).List("circuits", point.Circuits, circuit =>
+        json.Text("variable", sweeper.Range.Name)
+            .Text("unit", sweeper.Range.Unit)
+            .List("points", result.Points, point =>
             {
-                json.Text("name", circuit.Name);
-                foreach (var (suffix, values) in new[] { ("1", circuit.Positive), ("0", circuit.Zero) })
+                var omega = point.Frequency.Omega();
+                json.Number("value", point.Value)
+                    .Number("frequency_hz", point.Frequency.Hertz)
+                    .List("circuits", point.Circuits, circuit =>
+                    {
+                        json.Text("name", circuit.Name);
+                        foreach (var (suffix, values) in new[] { ("1", circuit.Positive), ("0", circuit.Zero) })
+                        {
+                            var (wave, surge) = (values?.PropagationAt(point.Frequency), values?.SurgeImpedanceOhmsAt(point.Frequency));
+                            ConstantsJson.PerLength(json, suffix, values, omega);
+                            json.Number($"surge_impedance{suffix}_ohm", surge?.Magnitude)
+                                .Number($"surge_impedance{suffix}_deg", surge?.Degrees())
+                                .Number($"attenuation{suffix}_db_per_km", wave?.DecibelsPerKilometre)
+                                .Number($"speed{suffix}_km_per_s", wave?.Speed?.MetresPerSecond / 1e3);
+                        }
+                    });
+                if (point.EarthModels.Count > 0)
+                    json.List("earth_models", point.EarthModels, model => ConstantsJson.Deviations(json, model));
+                if (point.Modes.Count > 0)
                 {
-                    var (wave, surge) = (values?.PropagationAt(point.Frequency), values?.SurgeImpedanceOhmsAt(point.Frequency));
-                    ConstantsJson.PerLength(json, suffix, values, omega);
-                    json.Number($"surge_impedance{suffix}_ohm", surge?.Magnitude).Number($"surge_impedance{suffix}_deg", surge?.Degrees())
-                        .Number($"attenuation{suffix}_db_per_km", wave?.DecibelsPerKilometre).Number($"speed{suffix}_km_per_s", wave?.Speed?.MetresPerSecond / 1e3);
+                    json.List("modes", point.Modes, mode =>
+                        json.Number("attenuation_db_per_km", mode.DecibelsPerKilometre)
+                            .Number("speed_km_per_s", mode.Speed?.MetresPerSecond / 1e3)
+                    );
                 }
             });
-            if (point.EarthModels.Count > 0)
-                json.List("earth_models", point.EarthModels, model => ConstantsJson.Deviations(json, model));
-            if (point.Modes.Count > 0)
-                json.List("modes", point.Modes, mode => json.Number("attenuation_db_per_km", mode.DecibelsPerKilometre).Number("speed_km_per_s", mode.Speed?.MetresPerSecond / 1e3));
-        });
     }
 
     public Document Layout()
@@ -38,10 +50,22 @@ internal sealed class SweepPresenter(SweepResult result, DisplayUnits units)
         SweepPoint[] shown = [.. result.Sweeper.Points(Math.Min(range.Count, MostRows))];
         var (first, last) = (shown[0], shown[^1]);
         var curves = Curves(first).Where(curve => double.IsFinite(curve.Value(first))).ToArray();
-        var changes = curves.Where(curve => curve.Column.Name is "R1" or "L1" or "C1" or "R0" or "L0" or "C0" && curve.Group == curves[0].Group && Math.Abs(curve.Value(last) / curve.Value(first) - 1) > 1e-3)
-            .Select(curve => $"{curve.Column.Name} goes from {curve.Column.Unit!.Of(curve.Value(first)).Show(4)} to {curve.Column.Unit.Show(curve.Value(last))}");
+        var changes = curves
+            .Where(curve =>
+                curve.Column.Name is "R1" or "L1" or "C1" or "R0" or "L0" or "C0"
+                && curve.Group == curves[0].Group
+                && Math.Abs(curve.Value(last) / curve.Value(first) - 1) > 1e-3
+            )
+            .Select(curve =>
+                $"{curve.Column.Name} goes from {curve.Column.Unit!.Of(curve.Value(first)).Show(4)} to {curve.Column.Unit.Show(curve.Value(last))}"
+            );
         if (changes.Listed() is { Length: > 0 } sentence)
-            document.Findings.Add($"From {first.Value.Show()} to {variable.Unit!.Show(last.Value, 6)}{(result.Sweeper.IsOverFrequency ? "" : $" of {range.Name}")}, {sentence}.");
+        {
+            document.Findings.Add(
+                $"From {first.Value.Show()} to {variable.Unit!.Show(last.Value, 6)}{(result.Sweeper.IsOverFrequency ? "" : $" of {range.Name}")}, {sentence}."
+            );
+        }
+
         foreach (var group in curves.GroupBy(curve => curve.Table))
         {
             var table = document.Add(new Table(group.Key, [variable, .. group.Select(curve => curve.Column)]));
@@ -51,12 +75,34 @@ internal sealed class SweepPresenter(SweepResult result, DisplayUnits units)
 
         if (range.Count > MostRows)
             document.Add(new Paragraph($"These tables show {MostRows} points over the range. CSV and JSON give all {range.Count}."));
-        document.Add(new DataTable(
-            "Sweep", [variable, .. curves.Select(curve => curve.Column with { Name = curve.Column.Unit == Unit.Percent ? $"{curve.Column.Name} error" : $"{curve.Group} {curve.Column.Name}".Trim() })],
-            result.Points.Select(point => (double[])[point.Value, .. curves.Select(curve => curve.Value(point))])));
+        document.Add(
+            new DataTable(
+                "Sweep",
+                [
+                    variable,
+                    .. curves.Select(curve =>
+                        curve.Column with
+                        {
+                            Name =
+                                curve.Column.Unit == Unit.Percent
+                                    ? $"{curve.Column.Name} error"
+                                    : $"{curve.Group} {curve.Column.Name}".Trim(),
+                        }
+                    ),
+                ],
+                result.Points.Select(point => (double[])[point.Value, .. curves.Select(curve => curve.Value(point))])
+            )
+        );
         var plotted = new Lazy<SweepPoint[]>(() => result.Sweeper.IsOverFrequency ? [.. result.Sweeper.Points(PlotPoints)] : shown);
         foreach (var plot in curves.GroupBy(curve => curve.Plot))
-            document.Add(new Figure(plot.Key.ToLowerInvariant().Replace(' ', '-'), plot.Key, canvas => ChartOf([.. plot], plotted.Value).Draw(canvas)));
+        {
+            document.Add(
+                new Figure(plot.Key.ToLowerInvariant().Replace(' ', '-'), plot.Key, canvas =>
+                    ChartOf([.. plot], plotted.Value).Draw(canvas)
+                )
+            );
+        }
+
         return document;
     }
 
@@ -66,14 +112,28 @@ internal sealed class SweepPresenter(SweepResult result, DisplayUnits units)
         var (name, unit) = (curves[0].Plot, curves[0].Column.Unit!);
         var isError = unit == Unit.Percent;
         var chart = new Chart(
-            new Scale(result.Sweeper.IsOverFrequency ? "Frequency" : range.Name, new Unit(range.Unit)) { IsLogarithmic = range.IsLogarithmic },
-            new Scale(isError ? "Size of the worst element's error" : name, unit) { IsLogarithmic = isError || (values.Min() > 0 && values.Max() > 50 * values.Min()) });
+            new Scale(result.Sweeper.IsOverFrequency ? "Frequency" : range.Name, new Unit(range.Unit))
+            {
+                IsLogarithmic = range.IsLogarithmic,
+            },
+            new Scale(isError ? "Size of the worst element's error" : name, unit)
+            {
+                IsLogarithmic = isError || (values.Min() > 0 && values.Max() > 50 * values.Min()),
+            }
+        );
 
         // Like circuits would draw over each other, so they share a curve.
-        foreach (var alike in curves.GroupBy(curve => (curve.Column.Name, curve.Value(points[0]).Show(7), curve.Value(points[^1]).Show(7), isError ? curve.Group : "")))
+        foreach (
+            var alike in curves.GroupBy(curve =>
+                (curve.Column.Name, curve.Value(points[0]).Show(7), curve.Value(points[^1]).Show(7), isError ? curve.Group : "")
+            )
+        )
         {
             var curve = alike.First();
-            var label = isError ? curve.Group : curves.DistinctBy(each => each.Group).Count() > 1 ? $"{curve.Column.Name}, {alike.Select(each => each.Group).Listed()}" : curve.Column.Name;
+            var label =
+                isError ? curve.Group
+                : curves.DistinctBy(each => each.Group).Count() > 1 ? $"{curve.Column.Name}, {alike.Select(each => each.Group).Listed()}"
+                : curve.Column.Name;
             chart.Curve(label, points.Select(point => (point.Value, Math.Abs(curve.Value(point)))), isDashed: curve.Group == "rudenberg");
         }
 
@@ -87,9 +147,16 @@ internal sealed class SweepPresenter(SweepResult result, DisplayUnits units)
         {
             foreach (var digit in circuit.Zero is null ? "1" : "10")
             {
-                Curve Of(string plot, string symbol, Unit unit, Func<SequenceValues, Frequency, double?> value) => new(
-                    $"Circuit {circuit.Name}, {(digit == '1' ? "positive" : "zero")} sequence", plot, $"circuit {circuit.Name}", new Column($"{symbol}{digit}", unit),
-                    point => value(digit == '1' ? point.Circuits[index].Positive : point.Circuits[index].Zero!, point.Frequency) ?? double.NaN);
+                Curve Of(string plot, string symbol, Unit unit, Func<SequenceValues, Frequency, double?> value) =>
+                    new(
+                        $"Circuit {circuit.Name}, {(digit == '1' ? "positive" : "zero")} sequence",
+                        plot,
+                        $"circuit {circuit.Name}",
+                        new Column($"{symbol}{digit}", unit),
+                        point =>
+                            value(digit == '1' ? point.Circuits[index].Positive : point.Circuits[index].Zero!, point.Frequency)
+                            ?? double.NaN
+                    );
                 yield return Of("Resistance", "R", units.Impedance, (values, _) => values.R);
                 yield return Of("Inductance", "L", units.Inductance, (values, _) => values.L);
                 yield return Of("Capacitance", "C", units.Capacitance, (values, _) => values.C);
@@ -102,15 +169,25 @@ internal sealed class SweepPresenter(SweepResult result, DisplayUnits units)
         foreach (var (index, model) in first.EarthModels.Index())
         {
             Curve Of(string plot, Func<EarthModelDeviation, double> value) =>
-                new($"{plot} of each earth model: its worst element", plot, model.Model.Word(), new Column($"{model.Model.Word()} {plot[0]}", Unit.Percent, Decimals: 3), point => value(point.EarthModels[index]));
+                new(
+                    $"{plot} of each earth model: its worst element",
+                    plot,
+                    model.Model.Word(),
+                    new Column($"{model.Model.Word()} {plot[0]}", Unit.Percent, Decimals: 3),
+                    point => value(point.EarthModels[index])
+                );
             yield return Of("R error", each => each.WorstResistanceDeviation);
             yield return Of("X error", each => each.WorstReactanceDeviation);
         }
 
         foreach (var index in Enumerable.Range(0, first.Modes.Count))
         {
-            yield return new("Attenuation of the modes", "Mode attenuation", "", new Column($"α mode {index + 1}", attenuation), point => point.Modes[index].DecibelsPerKilometre / 1e3);
-            yield return new("Speed of the modes", "Mode speed", "", new Column($"v mode {index + 1}", units.Speed), point => point.Modes[index].Speed?.MetresPerSecond ?? double.NaN);
+            yield return new("Attenuation of the modes", "Mode attenuation", "", new Column($"α mode {index + 1}", attenuation), point =>
+                point.Modes[index].DecibelsPerKilometre / 1e3
+            );
+            yield return new("Speed of the modes", "Mode speed", "", new Column($"v mode {index + 1}", units.Speed), point =>
+                point.Modes[index].Speed?.MetresPerSecond ?? double.NaN
+            );
         }
     }
 

@@ -9,28 +9,77 @@ internal static class ValidityDocument
     {
         var (document, units) = (new Document("Model validity", result), options.Display);
         document.Findings.Add(Verdict(result, units));
-        var deciding = document.Add(new Table(
-            $"Errors at the sending end, against a tolerance of {Unit.Percent.Show(result.Tolerance)}",
-            new("Model"), Error("Voltage"), Error("Current"), Error("Apparent power"), new("Good enough"), new("Valid up to", units.Distance, Digits: 3))
-        { IsMain = result.ByLength.Count == 0 });
-        var further = document.Add(new Table(
-            "Further errors, which do not decide",
-            new("Model"), new("Voltage angle", Unit.Degrees, Decimals: 3), new("Current angle", Unit.Degrees, Decimals: 3), Error("Loss"),
-            Error("Reactive power"), new("Reactive power", Unit.Megavars, Digits: 3)));
+        var deciding = document.Add(
+            new Table(
+                $"Errors at the sending end, against a tolerance of {Unit.Percent.Show(result.Tolerance)}",
+                new("Model"),
+                Error("Voltage"),
+                Error("Current"),
+                Error("Apparent power"),
+                new("Good enough"),
+                new("Valid up to", units.Distance, Digits: 3)
+            )
+            {
+                IsMain = result.ByLength.Count == 0,
+            }
+        );
+        var further = document.Add(
+            new Table(
+                "Further errors, which do not decide",
+                new("Model"),
+                new("Voltage angle", Unit.Degrees, Decimals: 3),
+                new("Current angle", Unit.Degrees, Decimals: 3),
+                Error("Loss"),
+                Error("Reactive power"),
+                new("Reactive power", Unit.Megavars, Digits: 3)
+            )
+        );
         foreach (var (model, error) in result.Models.Select(model => (model, model.Error)))
         {
             var name = model.Model.Phrase();
-            deciding.Add(name, Share(error.Voltage), Share(error.Current), Share(error.Power), model.IsValid ? "yes" : "no", (object?)model.GreatestLength?.Metres ?? "any length");
-            further.Add(name, error.VoltageAngle.Radians, error.CurrentAngle.Radians, Share(error.LossShare), Share(error.ReactivePowerShare), error.ReactivePower.Vars);
+            deciding.Add(
+                name,
+                Share(error.Voltage),
+                Share(error.Current),
+                Share(error.Power),
+                model.IsValid ? "yes" : "no",
+                (object?)model.GreatestLength?.Metres ?? "any length"
+            );
+            further.Add(
+                name,
+                error.VoltageAngle.Radians,
+                error.CurrentAngle.Radians,
+                Share(error.LossShare),
+                Share(error.ReactivePowerShare),
+                error.ReactivePower.Vars
+            );
         }
 
-        var byLength = document.Add(new Table(
-            "Errors by length, in voltage U, current I and apparent power S",
-            [new("Length", units.Distance, Digits: 3), .. result.Models.SelectMany(model => "UIS".Select(symbol => Error($"{model.Model.Word()} {symbol}")))])
-        { IsMain = true });
+        var byLength = document.Add(
+            new Table(
+                "Errors by length, in voltage U, current I and apparent power S",
+                [
+                    new("Length", units.Distance, Digits: 3),
+                    .. result.Models.SelectMany(model => "UIS".Select(symbol => Error($"{model.Model.Word()} {symbol}"))),
+                ]
+            )
+            {
+                IsMain = true,
+            }
+        );
         foreach (var row in result.ByLength)
-            byLength.Add([row.Length.Metres, .. row.Errors.SelectMany(error => new[] { Share(error.Voltage), Share(error.Current), Share(error.Power) })]);
-        document.Add(new Figure("errors", "Each model's greatest error in voltage, current and power", canvas => ErrorChart(result, units).Draw(canvas)));
+        {
+            byLength.Add([
+                row.Length.Metres,
+                .. row.Errors.SelectMany(error => new[] { Share(error.Voltage), Share(error.Current), Share(error.Power) }),
+            ]);
+        }
+
+        document.Add(
+            new Figure("errors", "Each model's greatest error in voltage, current and power", canvas =>
+                ErrorChart(result, units).Draw(canvas)
+            )
+        );
         return document;
     }
 
@@ -38,16 +87,19 @@ internal static class ValidityDocument
     {
         var (shortLine, pi) = (result.Models[0], result.Models[1]);
         var within = $"within {Unit.Percent.Show(result.Tolerance)}";
-        string Off(ModelValidity model) => double.IsFinite(model.Error.Deciding) ? $"is off by {Unit.Percent.Show(model.Error.Deciding, 3)}" : "is wholly off";
-        string Reach(ModelValidity model) => model.GreatestLength is not { } limit ? "at any length"
+        string Off(ModelValidity model) =>
+            double.IsFinite(model.Error.Deciding) ? $"is off by {Unit.Percent.Show(model.Error.Deciding, 3)}" : "is wholly off";
+        string Reach(ModelValidity model) =>
+            model.GreatestLength is not { } limit ? "at any length"
             : limit.Metres < result.Exact.Length.Metres ? $"at this length, though it fails at {units.Distance.Show(limit.Metres, 3)}"
             : $"up to {units.Distance.Show(limit.Metres, 3)}";
         return result.Recommended switch
         {
             LineModel.Short => $"The short line, with no capacitance, is good enough: it stays {within} {Reach(shortLine)}.",
             LineModel.Pi => $"One nominal π is good enough: it stays {within} {Reach(pi)}, while the short line {Off(shortLine)}.",
-            _ => $"Use the exact line{(result.PiSections is { } count ? $", or {count} π sections in cascade" : "")}: one nominal π {Off(pi)}, and stays {within} "
-                + $"only up to {units.Distance.Show((pi.GreatestLength ?? result.Exact.Length).Metres, 3)}.",
+            _ =>
+                $"Use the exact line{(result.PiSections is { } count ? $", or {count} π sections in cascade" : "")}: one nominal π {Off(pi)}, and stays {within} "
+                    + $"only up to {units.Distance.Show((pi.GreatestLength ?? result.Exact.Length).Metres, 3)}.",
         };
     }
 
@@ -62,7 +114,13 @@ internal static class ValidityDocument
         var lengths = Enumerable.Range(0, 401).Select(step => start * Math.Pow(reach / start, step / 400.0)).ToArray();
         var chart = new Chart(
             new Scale("Length", units.Distance) { IsLogarithmic = true },
-            new Scale("Error", Unit.Percent) { IsLogarithmic = true, Least = result.Tolerance / 200, Most = Math.Max(2, 4 * result.Tolerance) });
+            new Scale("Error", Unit.Percent)
+            {
+                IsLogarithmic = true,
+                Least = result.Tolerance / 200,
+                Most = Math.Max(2, 4 * result.Tolerance),
+            }
+        );
         foreach (var model in result.Models)
             chart.Curve(model.Model.Phrase(), lengths.Select(length => (length, result.Judge.Error(model.Model, length).Deciding)));
         chart.Mark($"tolerance {Unit.Percent.Show(result.Tolerance)}", null, result.Tolerance).Mark("this line", own, null);

@@ -3,32 +3,36 @@ namespace Linewright.Reports;
 /// <summary>The JSON of the models' validity.</summary>
 internal static class ValidityJson
 {
-    public static void Write(JsonOut json, ValidityResult result) => json
-        .Text("recommended", result.Recommended.Word())
-        .Text("verdict", ValidityDocument.Verdict(result, new ReportOptions().Display))
-        .Number("tolerance_percent", 100 * result.Tolerance)
-        .Number("length_km", result.Exact.Length.Kilometres)
-        .Number("pi_sections", result.PiSections)
-        .Object("models", () =>
-        {
-            foreach (var model in result.Models)
-                json.Object(model.Model.Word(), () => Write(json, model.Error).Flag("valid", model.IsValid).Number("max_length_km", model.GreatestLength?.Kilometres));
-        })
-        .List("lengths", result.ByLength, row =>
-        {
-            json.Number("length_km", row.Length.Kilometres);
-            foreach (var (model, error) in result.Models.Zip(row.Errors))
-                json.Object(model.Model.Word(), () => Write(json, error).Flag("valid", result.Judge.IsValid(error)));
-        });
+    public static void Write(JsonOut json, ValidityResult result) =>
+        json.Text("recommended", result.Recommended.Word())
+            .Text("verdict", ValidityDocument.Verdict(result, new ReportOptions().Display))
+            .Number("tolerance_percent", 100 * result.Tolerance)
+            .Number("length_km", result.Exact.Length.Kilometres)
+            .Number("pi_sections", result.PiSections)
+            .Object("models", () =>
+            {
+                foreach (var model in result.Models)
+                {
+                    json.Object(model.Model.Word(), () =>
+                        Write(json, model.Error).Flag("valid", model.IsValid).Number("max_length_km", model.GreatestLength?.Kilometres)
+                    );
+                }
+            })
+            .List("lengths", result.ByLength, row =>
+            {
+                json.Number("length_km", row.Length.Kilometres);
+                foreach (var (model, error) in result.Models.Zip(row.Errors))
+                    json.Object(model.Model.Word(), () => Write(json, error).Flag("valid", result.Judge.IsValid(error)));
+            });
 
-    private static JsonOut Write(JsonOut json, ModelError error) => json
-        .Number("voltage_error_percent", 100 * error.Voltage)
-        .Number("current_error_percent", 100 * error.Current)
-        .Number("power_error_percent", 100 * error.Power)
-        .Number("voltage_angle_error_deg", error.VoltageAngle.Degrees)
-        .Number("current_angle_error_deg", error.CurrentAngle.Degrees)
-        .Number("loss_error_percent", 100 * error.LossShare)
-        .Number("loss_error_mw", error.Loss.Megawatts)
-        .Number("reactive_power_error_percent", 100 * error.ReactivePowerShare)
-        .Number("reactive_power_error_mvar", error.ReactivePower.Megavars);
+    private static JsonOut Write(JsonOut json, ModelError error) =>
+        json.Number("voltage_error_percent", 100 * error.Voltage)
+            .Number("current_error_percent", 100 * error.Current)
+            .Number("power_error_percent", 100 * error.Power)
+            .Number("voltage_angle_error_deg", error.VoltageAngle.Degrees)
+            .Number("current_angle_error_deg", error.CurrentAngle.Degrees)
+            .Number("loss_error_percent", 100 * error.LossShare)
+            .Number("loss_error_mw", error.Loss.Megawatts)
+            .Number("reactive_power_error_percent", 100 * error.ReactivePowerShare)
+            .Number("reactive_power_error_mvar", error.ReactivePower.Megavars);
 }

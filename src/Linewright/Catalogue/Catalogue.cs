@@ -8,7 +8,8 @@ public static class Catalogue
 
     /// <summary>The conductor with this name or alias, whatever the letter case, spaces and hyphens.</summary>
     /// <exception cref="InputException">No entry has the name, or several have; the message gives the nearest.</exception>
-    public static Conductor Find(string name) => Matches(name) is [var entry] ? entry.Conductor : throw new InputException("", Explain(name, []));
+    public static Conductor Find(string name) =>
+        Matches(name) is [var entry] ? entry.Conductor : throw new InputException("", Explain(name, []));
 
     /// <summary>The entries whose name, alias, type or standard holds every word of a text; or the one entry that it names.</summary>
     /// <exception cref="InputException">There is none; the message gives the nearest names.</exception>
@@ -16,10 +17,20 @@ public static class Catalogue
     {
         ArgumentNullException.ThrowIfNull(text);
         var words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        CatalogueEntry[] found = Matches(text) is [_, ..] named ? named
-            : [.. Entries.Where(entry => words.All(word => $"{entry.Name} {entry.Alias} {entry.Type} {entry.Standard}".Contains(word, StringComparison.OrdinalIgnoreCase)))];
+        CatalogueEntry[] found = Matches(text) is [_, ..] named
+            ? named
+            :
+            [
+                .. Entries.Where(entry =>
+                    words.All(word =>
+                        $"{entry.Name} {entry.Alias} {entry.Type} {entry.Standard}".Contains(word, StringComparison.OrdinalIgnoreCase)
+                    )
+                ),
+            ];
         var notes = new Notes(text);
-        notes.Assume("These are catalogue values for design studies; a real line uses its supplier's data sheet. Resistances are DC, at 20 °C.");
+        notes.Assume(
+            "These are catalogue values for design studies; a real line uses its supplier's data sheet. Resistances are DC, at 20 °C."
+        );
         if (found is [var only])
             WarnIfDoubtful(notes, only);
         return found.Length > 0 ? new CatalogueResult(notes, found) : throw new InputException("", Explain(text, []));
@@ -33,7 +44,10 @@ public static class Catalogue
     {
         if (Matches(name) is [_, _, ..] several)
             return $"{name} can mean {several.Select(entry => $"{entry.Name} ({entry.Type})").Listed("or")}; write one of these names";
-        var names = otherNames.Concat(Entries.SelectMany(entry => new[] { entry.Name, entry.Alias })).Where(each => each.Length > 0).Distinct();
+        var names = otherNames
+            .Concat(Entries.SelectMany(entry => new[] { entry.Name, entry.Alias }))
+            .Where(each => each.Length > 0)
+            .Distinct();
         return $"there is no conductor \"{name}\"; the nearest are {Wording.Nearest(name[..Math.Min(60, name.Length)], names, int.MaxValue).Take(3).Listed()}";
     }
 
@@ -42,15 +56,16 @@ public static class Catalogue
     {
         if (conductor.Entry is not { Conductor: var listed } entry)
             return;
-        bool IsKept(string key) => key switch
-        {
-            "gmr" => conductor.Gmr == listed.Gmr,
-            "inner_diameter" => conductor.InnerDiameter == listed.InnerDiameter,
-            "modulus" => conductor.Modulus == listed.Modulus,
-            "expansion" => conductor.Expansion == listed.Expansion,
-            "strand_diameter" => conductor.StrandDiameter == listed.StrandDiameter,
-            _ => conductor.ResistanceCoefficient == listed.ResistanceCoefficient,
-        };
+        bool IsKept(string key) =>
+            key switch
+            {
+                "gmr" => conductor.Gmr == listed.Gmr,
+                "inner_diameter" => conductor.InnerDiameter == listed.InnerDiameter,
+                "modulus" => conductor.Modulus == listed.Modulus,
+                "expansion" => conductor.Expansion == listed.Expansion,
+                "strand_diameter" => conductor.StrandDiameter == listed.StrandDiameter,
+                _ => conductor.ResistanceCoefficient == listed.ResistanceCoefficient,
+            };
         var marks = entry.Marks.Where(mark => keys.Contains(mark.Key) && IsKept(mark.Key)).GroupBy(mark => mark.Value, mark => mark.Key);
         notes.Assume($"{entry.Name} is from the catalogue{string.Concat(marks.Select(mark => $"; {mark.Listed()}: {mark.Key}"))}.");
         WarnIfDoubtful(notes, entry);
@@ -59,15 +74,23 @@ public static class Catalogue
     private static void WarnIfDoubtful(Notes notes, CatalogueEntry entry)
     {
         if (entry.IsDoubtful)
-            notes.Warn($"The figures of {entry.Name} were pieced together from a damaged copy of the standard's table; check them against a data sheet.");
+        {
+            notes.Warn(
+                $"The figures of {entry.Name} were pieced together from a damaged copy of the standard's table; check them against a data sheet."
+            );
+        }
     }
 
-    private static string Plain(string name) => string.Concat(name.Where(character => character is not (' ' or '-' or '_'))).Replace(',', '.').ToLowerInvariant();
+    private static string Plain(string name) =>
+        string.Concat(name.Where(character => character is not (' ' or '-' or '_'))).Replace(',', '.').ToLowerInvariant();
 
     private static CatalogueEntry[] Load()
     {
         using var reader = new StreamReader(typeof(Catalogue).Assembly.GetManifestResourceStream("conductors.csv")!);
-        return [.. reader.ReadToEnd().Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(row => new CatalogueEntry(row))];
+        return
+        [
+            .. reader.ReadToEnd().Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(row => new CatalogueEntry(row)),
+        ];
     }
 }
 

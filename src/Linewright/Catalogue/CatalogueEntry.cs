@@ -26,22 +26,23 @@ public sealed class CatalogueEntry
     public string Source => cells[19];
 
     /// <summary>Its data, with the DC resistance at 20 °C.</summary>
-    public Conductor Conductor => conductor ??= new Conductor
-    {
-        Name = Name,
-        Entry = this,
-        Diameter = Length.FromMillimetres(Number(8)!.Value),
-        DcResistance = ResistancePerLength.FromOhmsPerKilometre(Number(14)!.Value),
-        InnerDiameter = CoreDiameter > 0 ? Length.FromMillimetres(CoreDiameter) : null,
-        Gmr = Length.FromMillimetres(ListedGmr ?? DerivedGmr),
-        ResistanceCoefficient = TemperatureCoefficient.FromPerKelvin(Type is "ACSR" or "AAC" ? 0.00403 : 0.0036),
-        Area = Linewright.Area.FromSquareMillimetres(Number(11)!.Value),
-        Mass = MassPerLength.FromKilogramsPerKilometre(Number(12)!.Value),
-        Strength = Force.FromKilonewtons(Number(13)!.Value),
-        Modulus = Number(16) is { } modulus ? Pressure.FromMegapascals(modulus) : null,
-        Expansion = Number(17) is { } expansion ? TemperatureCoefficient.FromPerKelvin(expansion / 1e6) : null,
-        StrandDiameter = Length.FromMillimetres(Outer.Diameter),
-    };
+    public Conductor Conductor =>
+        conductor ??= new Conductor
+        {
+            Name = Name,
+            Entry = this,
+            Diameter = Length.FromMillimetres(Number(8)!.Value),
+            DcResistance = ResistancePerLength.FromOhmsPerKilometre(Number(14)!.Value),
+            InnerDiameter = CoreDiameter > 0 ? Length.FromMillimetres(CoreDiameter) : null,
+            Gmr = Length.FromMillimetres(ListedGmr ?? DerivedGmr),
+            ResistanceCoefficient = TemperatureCoefficient.FromPerKelvin(Type is "ACSR" or "AAC" ? 0.00403 : 0.0036),
+            Area = Linewright.Area.FromSquareMillimetres(Number(11)!.Value),
+            Mass = MassPerLength.FromKilogramsPerKilometre(Number(12)!.Value),
+            Strength = Force.FromKilonewtons(Number(13)!.Value),
+            Modulus = Number(16) is { } modulus ? Pressure.FromMegapascals(modulus) : null,
+            Expansion = Number(17) is { } expansion ? TemperatureCoefficient.FromPerKelvin(expansion / 1e6) : null,
+            StrandDiameter = Length.FromMillimetres(Outer.Diameter),
+        };
 
     /// <summary>By line-file key, why a value is not simply a tabulated one.</summary>
     public IReadOnlyDictionary<string, string> Marks
@@ -50,7 +51,12 @@ public sealed class CatalogueEntry
         {
             var marks = new Dictionary<string, string>();
             if (ListedGmr is null || cells[20] == "effective-gmr")
-                marks["gmr"] = ListedGmr is null ? $"derived from the stranding{(Type == "ACS" || (Type == "ACSR" && Aluminium.Count < 18) ? ", without the steel's magnetism" : "")}" : "an effective value at 60 Hz, which includes the steel's magnetism";
+            {
+                marks["gmr"] = ListedGmr is null
+                    ? $"derived from the stranding{(Type == "ACS" || (Type == "ACSR" && Aluminium.Count < 18) ? ", without the steel's magnetism" : "")}"
+                    : "an effective value at 60 Hz, which includes the steel's magnetism";
+            }
+
             if (CoreDiameter > 0)
                 marks["inner_diameter"] = "derived from the steel wires";
             if (Type != "ACS" && Number(5) is null)

@@ -9,18 +9,23 @@ internal static class Stranding
     /// <summary>The geometric mean of all distances between the wires that carry the current, each with its own e^(−1/4) r.</summary>
     public static double Gmr(int wires, double wireDiameter, double coreDiameter)
     {
-        var layers = coreDiameter == 0
-            ? (int)Math.Round((FullDiameter(wires, 1) + 1) / 2)
-            : Enumerable.Range(1, 6).MinBy(count => Math.Abs(Math.PI * (coreDiameter / wireDiameter + 1) - InnermostLayer(wires, count)));
+        var layers =
+            coreDiameter == 0
+                ? (int)Math.Round((FullDiameter(wires, 1) + 1) / 2)
+                : Enumerable
+                    .Range(1, 6)
+                    .MinBy(count => Math.Abs(Math.PI * (coreDiameter / wireDiameter + 1) - InnermostLayer(wires, count)));
         Complex[] centres =
         [
             .. from layer in Enumerable.Range(0, layers)
-               let count = coreDiameter == 0 ? Math.Max(1, 6 * layer) : InnermostLayer(wires, layers) + 6 * layer
-               let radius = coreDiameter == 0 ? layer * wireDiameter : coreDiameter / 2 + (layer + 0.5) * wireDiameter
-               from wire in Enumerable.Range(0, count)
-               select Complex.FromPolarCoordinates(radius, 2 * Math.PI * wire / count),
+            let count = coreDiameter == 0 ? Math.Max(1, 6 * layer) : InnermostLayer(wires, layers) + 6 * layer
+            let radius = coreDiameter == 0 ? layer * wireDiameter : coreDiameter / 2 + (layer + 0.5) * wireDiameter
+            from wire in Enumerable.Range(0, count)
+            select Complex.FromPolarCoordinates(radius, 2 * Math.PI * wire / count),
         ];
-        return Math.Exp(centres.Average(a => centres.Average(b => Math.Log(a == b ? Physics.SolidGmrRatio * wireDiameter / 2 : (a - b).Magnitude))));
+        return Math.Exp(
+            centres.Average(a => centres.Average(b => Math.Log(a == b ? Physics.SolidGmrRatio * wireDiameter / 2 : (a - b).Magnitude)))
+        );
     }
 
     private static int InnermostLayer(int wires, int layers) => wires / layers - 3 * (layers - 1);

@@ -52,7 +52,10 @@ public sealed record SymmetricalComponents : StudyResult
         if (!(noise < 1e100))
             throw new InputException("", "a phasor is not a finite number of a sensible size");
         double Clean(double part) => Math.Abs(part) < noise ? 0 : part;
-        return Array.ConvertAll(ComplexMatrix.Of(3, 3, element) * given, phasor => new Complex(Clean(phasor.Real), Clean(phasor.Imaginary)));
+        return Array.ConvertAll(ComplexMatrix.Of(3, 3, element) * given, phasor => new Complex(
+            Clean(phasor.Real),
+            Clean(phasor.Imaginary)
+        ));
     }
 
     private static Notes NotesFor(Complex[] sequences)

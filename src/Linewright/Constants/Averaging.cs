@@ -8,16 +8,17 @@ internal sealed class Averaging
     public Averaging(PhaseId[] phases, Transposition transposition)
     {
         // Phases in one set rotate through each other's places. A neutral keeps its own.
-        int SetOf(int index) => phases[index].Phase == Phase.Neutral ? ~index
+        int SetOf(int index) =>
+            phases[index].Phase == Phase.Neutral ? ~index
             : transposition == Transposition.Full ? 0
             : Array.FindIndex(phases, other => other.Circuit == phases[index].Circuit);
         var sets = Enumerable.Range(0, phases.Length).Select(SetOf).ToArray();
         groups =
         [
             .. from i in Enumerable.Range(0, phases.Length)
-               from k in Enumerable.Range(0, i + 1)
-               group Packed.Index(i, k) by (Math.Min(sets[i], sets[k]), Math.Max(sets[i], sets[k]), i == k) into terms
-               select terms.ToArray(),
+            from k in Enumerable.Range(0, i + 1)
+            group Packed.Index(i, k) by (Math.Min(sets[i], sets[k]), Math.Max(sets[i], sets[k]), i == k) into terms
+            select terms.ToArray(),
         ];
     }
 

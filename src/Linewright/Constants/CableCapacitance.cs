@@ -7,8 +7,16 @@ internal static class CableCapacitance
     public static ComplexMatrix Primitive(Layout layout, double[] potential)
     {
         var filaments = layout.Filaments;
-        int[] inAir = [.. Enumerable.Range(0, filaments.Length).Where(index => filaments[index].Height > 0 && filaments[index].Kind != FilamentKind.Core)];
-        var (air, matrix) = (Packed.Unpack(potential, filaments.Length).Pick(inAir).Inverse(), new ComplexMatrix(filaments.Length, filaments.Length));
+        int[] inAir =
+        [
+            .. Enumerable
+                .Range(0, filaments.Length)
+                .Where(index => filaments[index].Height > 0 && filaments[index].Kind != FilamentKind.Core),
+        ];
+        var (air, matrix) = (
+            Packed.Unpack(potential, filaments.Length).Pick(inAir).Inverse(),
+            new ComplexMatrix(filaments.Length, filaments.Length)
+        );
         for (var i = 0; i < inAir.Length; i++)
         {
             for (var k = 0; k < inAir.Length; k++)
@@ -17,7 +25,9 @@ internal static class CableCapacitance
 
         foreach (var (core, filament) in filaments.Index().Where(each => each.Item.Kind == FilamentKind.Core))
         {
-            var screen = Array.FindIndex(filaments, other => other.Kind == FilamentKind.Screen && other.X == filament.X && other.Height == filament.Height);
+            var screen = Array.FindIndex(filaments, other =>
+                other.Kind == FilamentKind.Screen && other.X == filament.X && other.Height == filament.Height
+            );
             var insulation = layout.Wires[filament.Wire].Conductor.Cable!.Capacitance(filament.Radius);
             (matrix[core, core], matrix[core, screen], matrix[screen, core]) = (insulation, -insulation, -insulation);
             matrix[screen, screen] += insulation;
@@ -32,8 +42,14 @@ internal static class CableCapacitance
         var matrix = new double[Packed.Size(layout.Phases.Length)];
         foreach (var (i, row) in layout.Filaments.Index())
         {
-            foreach (var (k, column) in layout.Filaments.Index().Where(each => each.Item.Phase != Filament.Earthed && each.Item.Phase <= row.Phase))
+            foreach (
+                var (k, column) in layout
+                    .Filaments.Index()
+                    .Where(each => each.Item.Phase != Filament.Earthed && each.Item.Phase <= row.Phase)
+            )
+            {
                 matrix[Packed.Index(row.Phase, column.Phase)] += primitive[i, k].Real;
+            }
         }
 
         return matrix;

@@ -42,22 +42,64 @@ internal readonly struct CarsonIntegral
 
     /// <summary>Pole and residue, real and imaginary, of R(z) = z³F − z² + z. From tools/fit_carson_tail.py; z²F is right to 2e-12.</summary>
     private static ReadOnlySpan<double> Fractions =>
-    [
-        -0.6672207425428853, -0.19192065827322, -0.05756868282884926, -0.10009103613054743,
-        -10.21081104074145, -0.23628876610098234, 12.555460347846289, 39.00579267469404,
-        -1.4756896718410517, -0.36878559219008317, -0.8873836295346512, -0.8854949076510735,
-        -2.5102562777096122, -0.5470103528694057, -4.249503427905813, -1.2848376397065673,
-        -4.041937727101636, -0.6493860209886636, -1.0695755452087332, 8.916109624085587,
-        -12.627580462186218, 0.717743739871533, 4.10528328768946, -23.584881644002124,
-        -7.898554424236658, -0.7873480434888052, -34.369538003128255, -28.509049917663962,
-        -5.7350975943967235, -0.8920389112824127, 27.426715664268915, 0.06392391295799277,
-        -15.15537844049673, 2.0801857750799573, -4.8363221147471345, 7.6728461060309385,
-        -17.8085846330464, 3.884796936712478, 1.6255219346161376, -1.4563981344944972,
-        -20.60734358790151, 6.197089815653023, -0.26269956058481597, 0.17601933050408,
-        -23.585949877225374, 9.13769653751145, 0.020128077132039325, -0.0146200752859007,
-        -26.819212713379496, 12.949976717815595, -0.0005171556263264854, 0.0006893466469171808,
-        -30.528563244826078, 18.26538481751953, -1.1875509386509346e-06, -7.639581267144288e-06,
-    ];
+        [
+            -0.6672207425428853,
+            -0.19192065827322,
+            -0.05756868282884926,
+            -0.10009103613054743,
+            -10.21081104074145,
+            -0.23628876610098234,
+            12.555460347846289,
+            39.00579267469404,
+            -1.4756896718410517,
+            -0.36878559219008317,
+            -0.8873836295346512,
+            -0.8854949076510735,
+            -2.5102562777096122,
+            -0.5470103528694057,
+            -4.249503427905813,
+            -1.2848376397065673,
+            -4.041937727101636,
+            -0.6493860209886636,
+            -1.0695755452087332,
+            8.916109624085587,
+            -12.627580462186218,
+            0.717743739871533,
+            4.10528328768946,
+            -23.584881644002124,
+            -7.898554424236658,
+            -0.7873480434888052,
+            -34.369538003128255,
+            -28.509049917663962,
+            -5.7350975943967235,
+            -0.8920389112824127,
+            27.426715664268915,
+            0.06392391295799277,
+            -15.15537844049673,
+            2.0801857750799573,
+            -4.8363221147471345,
+            7.6728461060309385,
+            -17.8085846330464,
+            3.884796936712478,
+            1.6255219346161376,
+            -1.4563981344944972,
+            -20.60734358790151,
+            6.197089815653023,
+            -0.26269956058481597,
+            0.17601933050408,
+            -23.585949877225374,
+            9.13769653751145,
+            0.020128077132039325,
+            -0.0146200752859007,
+            -26.819212713379496,
+            12.949976717815595,
+            -0.0005171556263264854,
+            0.0006893466469171808,
+            -30.528563244826078,
+            18.26538481751953,
+            -1.1875509386509346e-06,
+            -7.639581267144288e-06,
+        ];
 
     /// <summary>J for pairs with the height sum H and offset x ≥ 0, given ln D and θ of H + jx = D e^(jθ).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -81,7 +123,9 @@ internal readonly struct CarsonIntegral
     private static double[] SeriesCoefficients()
     {
         var coefficients = new double[3 * MostTerms];
-        double a = 1.0 / 3, c = 0.5, digammas = 1 - 2 * Physics.EulerGamma; // ψ(k + 1) + ψ(k + 2)
+        double a = 1.0 / 3,
+            c = 0.5,
+            digammas = 1 - 2 * Physics.EulerGamma; // ψ(k + 1) + ψ(k + 2)
         for (var k = 0; k < MostTerms; k++)
         {
             (coefficients[3 * k], coefficients[3 * k + 1], coefficients[3 * k + 2]) = (a, c * digammas / 2, c);
@@ -100,18 +144,22 @@ internal readonly struct CarsonIntegral
     {
         var sign = T.IfLess(signedImaginary, 0, -1, 1);
         var zImaginary = signedImaginary * sign;
-        T real = 1, imaginary = 0;
+        T real = 1,
+            imaginary = 0;
         for (var rest = Fractions; rest.Length >= 4; rest = rest[4..])
         {
-            T x = zReal - rest[0], y = zImaginary - rest[1];
+            T x = zReal - rest[0],
+                y = zImaginary - rest[1];
             var reciprocal = 1 / T.MultiplyAdd(x, x, y * y);
             real = T.MultiplyAdd(T.MultiplyAdd(x, rest[2], y * rest[3]), reciprocal, real);
             imaginary = T.MultiplyAdd(T.MultiplyAdd(x, rest[3], y * -rest[2]), reciprocal, imaginary);
         }
 
         var reciprocalNorm = 1 / T.MultiplyAdd(zReal, zReal, zImaginary * zImaginary);
-        T p = zReal * reciprocalNorm, q = zImaginary * reciprocalNorm; // 1/z = p − jq
-        T cubeReal = p * (p * p - 3 * q * q), cubeImaginary = q * (q * q - 3 * p * p);
+        T p = zReal * reciprocalNorm,
+            q = zImaginary * reciprocalNorm; // 1/z = p − jq
+        T cubeReal = p * (p * p - 3 * q * q),
+            cubeImaginary = q * (q * q - 3 * p * p);
         return (real * cubeReal - imaginary * cubeImaginary, sign * T.MultiplyAdd(real, cubeImaginary, imaginary * cubeReal));
     }
 
@@ -130,9 +178,16 @@ internal readonly struct CarsonIntegral
     private (T Real, T Imaginary) PowerSeries<T>(T zReal, T zImaginary, T logReal, T logImaginary)
         where T : struct, ILanes<T>
     {
-        T uReal = (zImaginary * zImaginary - zReal * zReal) * 0.25, uImaginary = zReal * zImaginary * -0.5;
-        T p = uReal + uReal, q = 0 - T.MultiplyAdd(uReal, uReal, uImaginary * uImaginary);
-        T a = 0, b = 0, c = 0, aBefore = 0, bBefore = 0, cBefore = 0;
+        T uReal = (zImaginary * zImaginary - zReal * zReal) * 0.25,
+            uImaginary = zReal * zImaginary * -0.5;
+        T p = uReal + uReal,
+            q = 0 - T.MultiplyAdd(uReal, uReal, uImaginary * uImaginary);
+        T a = 0,
+            b = 0,
+            c = 0,
+            aBefore = 0,
+            bBefore = 0,
+            cBefore = 0;
         var series = Series;
         for (var k = 3 * (terms - 1); k >= 0; k -= 3)
         {
@@ -142,11 +197,14 @@ internal readonly struct CarsonIntegral
         }
 
         // Each sum is its last value minus ū times the one before.
-        T aReal = a - uReal * aBefore, aImaginary = uImaginary * aBefore;
-        T cReal = c - uReal * cBefore, cImaginary = uImaginary * cBefore;
+        T aReal = a - uReal * aBefore,
+            aImaginary = uImaginary * aBefore;
+        T cReal = c - uReal * cBefore,
+            cImaginary = uImaginary * cBefore;
         return (
             zReal * aReal - zImaginary * aImaginary + (b - uReal * bBefore) - (logReal * cReal - logImaginary * cImaginary),
-            zReal * aImaginary + zImaginary * aReal + uImaginary * bBefore - (logReal * cImaginary + logImaginary * cReal));
+            zReal * aImaginary + zImaginary * aReal + uImaginary * bBefore - (logReal * cImaginary + logImaginary * cReal)
+        );
     }
 
     /// <summary>The means of 1/z and 1/z² are H/(mD²) and (H² − x²)/(m²D⁴). Taken so, nothing cancels when x ≫ H.</summary>
@@ -157,9 +215,11 @@ internal readonly struct CarsonIntegral
         var above = Remainder(h * mReal - x * mImaginary, h * mImaginary + x * mReal);
         var below = Remainder(h * mReal + x * mImaginary, h * mImaginary - x * mReal);
         var reciprocal = 1 / (T.MultiplyAdd(h, h, x * x) * mNorm);
-        T first = h * reciprocal, second = (h - x) * (h + x) * reciprocal * reciprocal;
+        T first = h * reciprocal,
+            second = (h - x) * (h + x) * reciprocal * reciprocal;
         return (
             first * mReal - second * (mReal * mReal - mImaginary * mImaginary) + (above.Real + below.Real) * 0.5,
-            second * (2 * mReal * mImaginary) - first * mImaginary + (above.Imaginary + below.Imaginary) * 0.5);
+            second * (2 * mReal * mImaginary) - first * mImaginary + (above.Imaginary + below.Imaginary) * 0.5
+        );
     }
 }

@@ -4,9 +4,7 @@ namespace Linewright;
 public sealed record ConstantsResult : StudyResult
 {
     internal ConstantsResult(Notes notes)
-        : base(notes)
-    {
-    }
+        : base(notes) { }
 
     /// <summary>The frequency at which they hold.</summary>
     public required Frequency Frequency { get; init; }
@@ -48,9 +46,7 @@ public sealed record ConstantsResult : StudyResult
 /// <summary>The sequence values of a three-phase circuit, and what follows from them.</summary>
 public sealed record CircuitConstants
 {
-    internal CircuitConstants()
-    {
-    }
+    internal CircuitConstants() { }
 
     /// <summary>The name of the circuit.</summary>
     public required string Name { get; init; }
@@ -94,9 +90,7 @@ public readonly record struct SequenceTotals(Complex ImpedanceOhms, Complex Admi
 /// <summary>The zero-sequence coupling of two circuits.</summary>
 public sealed record MutualConstants
 {
-    internal MutualConstants()
-    {
-    }
+    internal MutualConstants() { }
 
     /// <summary>The name of one circuit.</summary>
     public required string First { get; init; }

@@ -54,15 +54,24 @@ public static class ConstantsStudy
             Voltage = line.WorkingVoltage,
             BasePower = options.BasePower,
             Circuits = circuits,
-            Mutuals = [.. circuits.SelectMany((first, index) => names.Skip(index + 1).Select(second => Mutual(first, second, constants, totals, frequency)))],
+            Mutuals =
+            [
+                .. circuits.SelectMany(
+                    (first, index) => names.Skip(index + 1).Select(second => Mutual(first, second, constants, totals, frequency))
+                ),
+            ],
             Primitive = parameters is WireParameters wires ? Primitive(wires, frequency) : null,
-            Phase = constants.HasZero ? new LineMatrices([.. parameters.Phases.Select(id => id.Name)], constants.PhaseImpedance, parameters.Capacitance()) : null,
-            Sequence = constants.HasZero && names.Length > 0
-                ? new LineMatrices(
-                    [.. names.SelectMany(name => "012".Select(sequence => $"{name}:{sequence}"))],
-                    constants.Z,
-                    new Sequences(parameters.Phases).OfShunt(parameters.Capacitance()))
+            Phase = constants.HasZero
+                ? new LineMatrices([.. parameters.Phases.Select(id => id.Name)], constants.PhaseImpedance, parameters.Capacitance())
                 : null,
+            Sequence =
+                constants.HasZero && names.Length > 0
+                    ? new LineMatrices(
+                        [.. names.SelectMany(name => "012".Select(sequence => $"{name}:{sequence}"))],
+                        constants.Z,
+                        new Sequences(parameters.Phases).OfShunt(parameters.Capacitance())
+                    )
+                    : null,
             Comparison = comparison,
             Wires = parameters as WireParameters,
         };
@@ -81,18 +90,25 @@ public static class ConstantsStudy
     private static LineMatrices Primitive(WireParameters wires, Frequency frequency)
     {
         var (order, names) = (wires.Layout.InWireOrder(), wires.Layout.Names());
-        return new LineMatrices([.. order.Select(index => names[index])], wires.PrimitiveImpedance(frequency.S()).Pick(order), wires.PrimitiveCapacitance().Pick(order));
+        return new LineMatrices(
+            [.. order.Select(index => names[index])],
+            wires.PrimitiveImpedance(frequency.S()).Pick(order),
+            wires.PrimitiveCapacitance().Pick(order)
+        );
     }
 
     private static CircuitConstants Circuit(string name, SequenceConstants constants, RouteTotals totals, Line line)
     {
         var (z, y, omega) = (constants.Z, constants.Y, line.Frequency!.Value.Omega());
-        int zero = constants.Row(name, 0), one = constants.Row(name, 1), two = constants.Row(name, 2);
+        int zero = constants.Row(name, 0),
+            one = constants.Row(name, 1),
+            two = constants.Row(name, 2);
         var positive = SequenceValues.Of(z[one, one], y[one, one], omega);
         var (positiveTotals, zeroTotals) = (totals.Of(name, name, 1), totals.Of(name, name, 0));
-        var (z1, z0) = line.Route.Count > 0
-            ? (positiveTotals?.ImpedanceOhms, zeroTotals?.ImpedanceOhms)
-            : (z[one, one], zero < 0 ? null : z[zero, zero]);
+        var (z1, z0) =
+            line.Route.Count > 0
+                ? (positiveTotals?.ImpedanceOhms, zeroTotals?.ImpedanceOhms)
+                : (z[one, one], zero < 0 ? null : z[zero, zero]);
         double? surgeImpedance = positive.L > 0 && positive.C > 0 ? Math.Sqrt(positive.L / positive.C) : null;
         var voltageSquared = line.WorkingVoltage?.Volts * line.WorkingVoltage?.Volts;
         return new CircuitConstants
@@ -111,9 +127,16 @@ public static class ConstantsStudy
         };
     }
 
-    private static MutualConstants Mutual(CircuitConstants first, string second, SequenceConstants constants, RouteTotals route, Frequency frequency)
+    private static MutualConstants Mutual(
+        CircuitConstants first,
+        string second,
+        SequenceConstants constants,
+        RouteTotals route,
+        Frequency frequency
+    )
     {
-        int row = constants.Row(first.Name, 0), column = constants.Row(second, 0);
+        int row = constants.Row(first.Name, 0),
+            column = constants.Row(second, 0);
         var totals = route.Of(first.Name, second, 0);
         return new MutualConstants
         {
@@ -121,7 +144,9 @@ public static class ConstantsStudy
             Second = second,
             Zero = SequenceValues.Of(constants.Z[row, column], constants.Y[row, column], frequency.Omega()),
             Totals = totals,
-            K0m = totals?.ImpedanceOhms / (3 * first.PositiveTotals?.ImpedanceOhms) ?? constants.Z[row, column] / (3 * first.Positive.Z(frequency.S())),
+            K0m =
+                totals?.ImpedanceOhms / (3 * first.PositiveTotals?.ImpedanceOhms)
+                ?? constants.Z[row, column] / (3 * first.Positive.Z(frequency.S())),
         };
     }
 
@@ -134,8 +159,13 @@ public static class ConstantsStudy
             notes.Assume("A circuit's own values hold while the other circuits carry no current and are at zero voltage.");
         if (line.Sections.Count == 0)
             return;
-        var source = options.Section is { } index ? $"section {index}" : line.Construction is null ? "the first length of line" : "the line's own keys";
-        notes.Assume($"Per-length values, asymmetry and matrices are those of {source}. Whole-line values and k0 sum the route, without compensation.");
+        var source =
+            options.Section is { } index ? $"section {index}"
+            : line.Construction is null ? "the first length of line"
+            : "the line's own keys";
+        notes.Assume(
+            $"Per-length values, asymmetry and matrices are those of {source}. Whole-line values and k0 sum the route, without compensation."
+        );
         if (circuits.Any(circuit => circuit.PositiveTotals is null || (circuit.Zero is not null && circuit.ZeroTotals is null)))
             notes.Warn("Some whole-line values are left out, because a section lacks that circuit or its zero sequence.");
     }

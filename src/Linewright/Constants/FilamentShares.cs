@@ -13,5 +13,6 @@ internal static class FilamentShares
         return ComplexMatrix.Of(layout.Filaments.Length, members.Columns, (i, k) => i < layout.Carrying ? shares[i, k] : 0);
     }
 
-    private static ComplexMatrix Members(Layout layout, int rows) => ComplexMatrix.Of(rows, layout.Phases.Length, (i, k) => layout.Filaments[i].Phase == k ? 1 : 0);
+    private static ComplexMatrix Members(Layout layout, int rows) =>
+        ComplexMatrix.Of(rows, layout.Phases.Length, (i, k) => layout.Filaments[i].Phase == k ? 1 : 0);
 }

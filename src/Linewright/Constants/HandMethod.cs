@@ -3,9 +3,7 @@ namespace Linewright;
 /// <summary>The textbook's positive sequence of one circuit: transposed, alone, and with no earth wire.</summary>
 public sealed record HandMethod
 {
-    internal HandMethod()
-    {
-    }
+    internal HandMethod() { }
 
     /// <summary>The name of the circuit.</summary>
     public required string Circuit { get; init; }
@@ -39,7 +37,8 @@ public sealed record HandMethod
         var gmd = GeometricMean(i => double.Hypot(phases[i].X - phases[(i + 1) % 3].X, phases[i].Height - phases[(i + 1) % 3].Height));
         var (radius, height) = (GeometricMean(i => phases[i].Radius), GeometricMean(i => phases[i].Height));
         var gmr = radius * Math.Exp(-inside.Imaginary / (frequency.Omega() * Physics.Mu0Over2Pi));
-        static CapacitancePerLength Capacitance(double logarithm) => CapacitancePerLength.FromFaradsPerMetre(2 * Math.PI * Physics.Epsilon0 / logarithm);
+        static CapacitancePerLength Capacitance(double logarithm) =>
+            CapacitancePerLength.FromFaradsPerMetre(2 * Math.PI * Physics.Epsilon0 / logarithm);
         return new HandMethod
         {
             Circuit = circuit,

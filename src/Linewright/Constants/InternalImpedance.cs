@@ -52,7 +52,10 @@ internal sealed class InternalImpedance
                 best = Magnetic(Roots.Boundary(permeability => HasMoreReactance(Magnetic(permeability)), 1, 1e4));
         }
 
-        return best with { ExtraInductance = (wanted.Imaginary - best.At(ratedS).Imaginary) / ratedS.Imaginary };
+        return best with
+        {
+            ExtraInductance = (wanted.Imaginary - best.At(ratedS).Imaginary) / ratedS.Imaginary,
+        };
     }
 
     private Tube WithResistance(TubeShape shape, double permeability, double resistance)

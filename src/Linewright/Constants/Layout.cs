@@ -23,9 +23,24 @@ internal sealed class Layout
             for (var k = 0; k < wire.Count; k++)
             {
                 var (dx, dy) = wire.Bundle?.Offset(k) ?? default;
-                all.Add(new Filament(index, phase, wire.X.Metres + dx, wire.MeanHeight + dy, wire.Conductor.Radius, conductor) { Kind = screen is null ? FilamentKind.Bare : FilamentKind.Core });
+                all.Add(
+                    new Filament(index, phase, wire.X.Metres + dx, wire.MeanHeight + dy, wire.Conductor.Radius, conductor)
+                    {
+                        Kind = screen is null ? FilamentKind.Bare : FilamentKind.Core,
+                    }
+                );
                 if (screen is not null)
-                    all.Add(all[^1] with { Phase = Filament.Earthed, Radius = screen.Radius, Conductor = IndexOf(screen), Kind = FilamentKind.Screen });
+                {
+                    all.Add(
+                        all[^1] with
+                        {
+                            Phase = Filament.Earthed,
+                            Radius = screen.Radius,
+                            Conductor = IndexOf(screen),
+                            Kind = FilamentKind.Screen,
+                        }
+                    );
+                }
             }
         }
 
@@ -37,8 +52,15 @@ internal sealed class Layout
         foreach (ref var filament in CollectionsMarshal.AsSpan(all))
         {
             var isFirstOfPhase = filament.Phase != Filament.Earthed && Filaments[filament.Phase].Count == 0;
-            var isIdle = filament.Kind == FilamentKind.Screen ? wires[filament.Wire].Bonding == Bonding.SinglePoint : wires[filament.Wire].IsSegmented;
-            Filaments[isFirstOfPhase ? filament.Phase : isIdle ? --last : next++] = filament;
+            var isIdle =
+                filament.Kind == FilamentKind.Screen
+                    ? wires[filament.Wire].Bonding == Bonding.SinglePoint
+                    : wires[filament.Wire].IsSegmented;
+            Filaments[
+                isFirstOfPhase ? filament.Phase
+                : isIdle ? --last
+                : next++
+            ] = filament;
         }
 
         Carrying = next;
@@ -65,7 +87,10 @@ internal sealed class Layout
     public string[] Names()
     {
         var names = new string[Filaments.Length];
-        foreach (var group in InWireOrder().GroupBy(index => Wires[Filaments[index].Wire].Name + (Filaments[index].Kind == FilamentKind.Screen ? " screen" : "")))
+        foreach (
+            var group in InWireOrder()
+                .GroupBy(index => Wires[Filaments[index].Wire].Name + (Filaments[index].Kind == FilamentKind.Screen ? " screen" : ""))
+        )
         {
             var (number, isAlone) = (0, group.Count() == 1);
             foreach (var index in group)
@@ -93,10 +118,14 @@ internal sealed class Layout
     {
         const double widestBundle = 2;
         var merged = all.FindAll(filament => filament.Kind != FilamentKind.Bare);
-        foreach (var group in all.Where(filament => filament.Kind == FilamentKind.Bare).GroupBy(filament => filament.Phase == Filament.Earthed ? ~filament.Wire : filament.Phase))
+        foreach (
+            var group in all.Where(filament => filament.Kind == FilamentKind.Bare)
+                .GroupBy(filament => filament.Phase == Filament.Earthed ? ~filament.Wire : filament.Phase)
+        )
         {
             var first = group.First();
-            bool Fits(Filament other) => other.Wire == first.Wire
+            bool Fits(Filament other) =>
+                other.Wire == first.Wire
                 || (other.Conductor == first.Conductor && double.Hypot(other.X - first.X, other.Height - first.Height) < widestBundle);
             merged.AddRange(group.All(Fits) ? [Equivalent([.. group])] : group.GroupBy(f => f.Wire).Select(wire => Equivalent([.. wire])));
         }

@@ -26,7 +26,8 @@ public sealed class LineMatrices
     public Complex CapacitanceNanofaradsPerKilometre(int row, int column) => Element(Capacitance, row, column) * 1e12;
 
     /// <summary>An element of the potential coefficients P = C⁻¹, unless a conductor has no capacitance.</summary>
-    public Complex? PotentialKilometresPerMicrofarad(int row, int column) => Potential is null ? null : Element(Potential, row, column) / 1e9;
+    public Complex? PotentialKilometresPerMicrofarad(int row, int column) =>
+        Potential is null ? null : Element(Potential, row, column) / 1e9;
 
     private static Complex Element(ComplexMatrix matrix, int row, int column) =>
         (uint)row < matrix.Rows && (uint)column < matrix.Columns ? matrix[row, column] : throw new ArgumentOutOfRangeException(nameof(row));

@@ -26,6 +26,8 @@ internal abstract class LineParameters
 
     public ComplexMatrix Capacitance() => Packed.Unpack(PackedCapacitance, Phases.Length);
 
-    public ComplexMatrix Admittance(Complex s) => ComplexMatrix.Of(
-        Phases.Length, Phases.Length, (i, k) => s * PackedCapacitance[Packed.Index(i, k)] + (PackedConductance?[Packed.Index(i, k)] ?? 0));
+    public ComplexMatrix Admittance(Complex s) =>
+        ComplexMatrix.Of(Phases.Length, Phases.Length, (i, k) =>
+            s * PackedCapacitance[Packed.Index(i, k)] + (PackedConductance?[Packed.Index(i, k)] ?? 0)
+        );
 }

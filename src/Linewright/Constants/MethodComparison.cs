@@ -3,9 +3,7 @@ namespace Linewright;
 /// <summary>The four earth models and the hand method, for the same tower.</summary>
 public sealed record MethodComparison
 {
-    internal MethodComparison()
-    {
-    }
+    internal MethodComparison() { }
 
     /// <summary>Each earth model, Carson's integral first.</summary>
     public required IReadOnlyList<EarthModelDeviation> EarthModels { get; init; }
@@ -19,23 +17,25 @@ public sealed record MethodComparison
         var all = Array.ConvertAll(towers, tower => new SequenceModel(tower, frequency, bundles).At(frequency));
         return new MethodComparison
         {
-            EarthModels = [.. towers.Zip(all, (tower, constants) => EarthModelDeviation.Of(tower.Earth.Model, constants, all[0], frequency))],
+            EarthModels =
+            [
+                .. towers.Zip(all, (tower, constants) => EarthModelDeviation.Of(tower.Earth.Model, constants, all[0], frequency)),
+            ],
             HandMethods = [.. all[0].Circuits.Select(circuit => HandMethod.Of(towers[0], circuit, frequency)).OfType<HandMethod>()],
         };
     }
 
     /// <summary>The same tower with each earth model, Carson's integral first.</summary>
-    internal static CrossSection[] UnderEachModel(Construction construction) => construction is CrossSection tower
-        ? [.. Enum.GetValues<EarthModel>().Select(model => tower with { Earth = tower.Earth with { Model = model } })]
-        : throw new InputException("wires", "the earth models can be compared only for a line that is given by wires");
+    internal static CrossSection[] UnderEachModel(Construction construction) =>
+        construction is CrossSection tower
+            ? [.. Enum.GetValues<EarthModel>().Select(model => tower with { Earth = tower.Earth with { Model = model } })]
+            : throw new InputException("wires", "the earth models can be compared only for a line that is given by wires");
 }
 
 /// <summary>What one earth model gives, and how far that is from Carson's integral.</summary>
 public sealed record EarthModelDeviation
 {
-    internal EarthModelDeviation()
-    {
-    }
+    internal EarthModelDeviation() { }
 
     /// <summary>The model.</summary>
     public required EarthModel Model { get; init; }
@@ -49,13 +49,14 @@ public sealed record EarthModelDeviation
     /// <summary>The same for the reactance.</summary>
     public required double WorstReactanceDeviation { get; init; }
 
-    internal static EarthModelDeviation Of(EarthModel model, SequenceConstants constants, SequenceConstants carson, Frequency frequency) => new()
-    {
-        Model = model,
-        Circuits = [.. constants.Circuits.Select(name => CircuitValues.Of(name, constants, frequency))],
-        WorstResistanceDeviation = Worst(constants.PhaseImpedance, carson.PhaseImpedance, z => z.Real),
-        WorstReactanceDeviation = Worst(constants.PhaseImpedance, carson.PhaseImpedance, z => z.Imaginary),
-    };
+    internal static EarthModelDeviation Of(EarthModel model, SequenceConstants constants, SequenceConstants carson, Frequency frequency) =>
+        new()
+        {
+            Model = model,
+            Circuits = [.. constants.Circuits.Select(name => CircuitValues.Of(name, constants, frequency))],
+            WorstResistanceDeviation = Worst(constants.PhaseImpedance, carson.PhaseImpedance, z => z.Real),
+            WorstReactanceDeviation = Worst(constants.PhaseImpedance, carson.PhaseImpedance, z => z.Imaginary),
+        };
 
     internal static double Worst(ComplexMatrix approximate, ComplexMatrix exact, Func<Complex, double> part)
     {
@@ -73,9 +74,7 @@ public sealed record EarthModelDeviation
 /// <summary>The sequence values of one circuit.</summary>
 public sealed record CircuitValues
 {
-    internal CircuitValues()
-    {
-    }
+    internal CircuitValues() { }
 
     /// <summary>The name of the circuit.</summary>
     public required string Name { get; init; }
@@ -89,6 +88,11 @@ public sealed record CircuitValues
     internal static CircuitValues Of(string name, SequenceConstants constants, Frequency frequency)
     {
         SequenceValues At(int row) => SequenceValues.Of(constants.Z[row, row], constants.Y[row, row], frequency.Omega());
-        return new CircuitValues { Name = name, Positive = At(constants.Row(name, 1)), Zero = constants.HasZero ? At(constants.Row(name, 0)) : null };
+        return new CircuitValues
+        {
+            Name = name,
+            Positive = At(constants.Row(name, 1)),
+            Zero = constants.HasZero ? At(constants.Row(name, 0)) : null,
+        };
     }
 }

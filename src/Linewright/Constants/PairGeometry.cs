@@ -4,8 +4,16 @@ namespace Linewright;
 internal sealed class PairGeometry
 {
     // One array holds a column for each quantity.
-    private const int HeightSum = 0, Offset = 1, DistanceSquared = 2, Excess = 3, LogImageRatio = 4, LogImageDistance = 5, Angle = 6;
-    private const int EarthReal = 7, EarthImaginary = 8, ColumnCount = 9;
+    private const int HeightSum = 0,
+        Offset = 1,
+        DistanceSquared = 2,
+        Excess = 3,
+        LogImageRatio = 4,
+        LogImageDistance = 5,
+        Angle = 6;
+    private const int EarthReal = 7,
+        EarthImaginary = 8,
+        ColumnCount = 9;
 
     private readonly Filament[] filaments;
     private readonly double[] table;
@@ -24,8 +32,11 @@ internal sealed class PairGeometry
         {
             for (var k = 0; k <= i; k++, pair++)
             {
-                ref readonly Filament a = ref filaments[i], b = ref filaments[k];
-                double x = Math.Abs(a.X - b.X), rise = a.Height - b.Height, heightSum = Math.Abs(a.Height) + Math.Abs(b.Height);
+                ref readonly Filament a = ref filaments[i],
+                    b = ref filaments[k];
+                double x = Math.Abs(a.X - b.X),
+                    rise = a.Height - b.Height,
+                    heightSum = Math.Abs(a.Height) + Math.Abs(b.Height);
                 table[HeightSum * stride + pair] = heightSum;
                 table[Offset * stride + pair] = x;
                 table[DistanceSquared * stride + pair] = i == k ? a.Radius * a.Radius : x * x + rise * rise;
@@ -33,7 +44,10 @@ internal sealed class PairGeometry
                 if (a.Height < 0 || b.Height < 0 || a.Kind == FilamentKind.Screen || b.Kind == FilamentKind.Screen)
                 {
                     var distance = i == k ? a.Radius : CableDistance(a, b, double.Hypot(x, rise), wires!);
-                    (table[DistanceSquared * stride + pair], table[Excess * stride + pair]) = (distance * distance, heightSum * heightSum + x * x - distance * distance);
+                    (table[DistanceSquared * stride + pair], table[Excess * stride + pair]) = (
+                        distance * distance,
+                        heightSum * heightSum + x * x - distance * distance
+                    );
                 }
 
                 greatestImageDistanceSquared = Math.Max(greatestImageDistanceSquared, heightSum * heightSum + x * x);
@@ -93,7 +107,8 @@ internal sealed class PairGeometry
     {
         for (var pair = 0; pair < Count; pair += T.Count)
         {
-            T h = T.Load(table, HeightSum * stride + pair), x = T.Load(table, Offset * stride + pair);
+            T h = T.Load(table, HeightSum * stride + pair),
+                x = T.Load(table, Offset * stride + pair);
             var excess = T.Load(table, Excess * stride + pair) / T.Load(table, DistanceSquared * stride + pair);
 
             // ln(1 + y), with what rounding took from a small y put back: far wires keep their digits.
@@ -113,7 +128,8 @@ internal sealed class PairGeometry
                 T.Load(table, HeightSum * stride + pair),
                 T.Load(table, Offset * stride + pair),
                 T.Load(table, LogImageDistance * stride + pair),
-                T.Load(table, Angle * stride + pair));
+                T.Load(table, Angle * stride + pair)
+            );
             T.Store(T.MultiplyAdd(real, 2, T.Load(table, LogImageRatio * stride + pair)), table, EarthReal * stride + pair);
             T.Store(imaginary + imaginary, table, EarthImaginary * stride + pair);
         }
@@ -128,7 +144,8 @@ internal sealed class PairGeometry
                 var offset = table[Offset * stride + pair];
                 var logReturnDistance = earth.Model switch
                 {
-                    EarthModel.Carson => table[LogImageDistance * stride + pair] + 2 * earth.Integral!(m, table[HeightSum * stride + pair], offset),
+                    EarthModel.Carson => table[LogImageDistance * stride + pair]
+                        + 2 * earth.Integral!(m, table[HeightSum * stride + pair], offset),
                     EarthModel.CarsonSimplified => EarthApproximations.SimplifiedCarson(m),
                     EarthModel.Deri => EarthApproximations.Deri(m, table[HeightSum * stride + pair], offset),
                     _ => EarthApproximations.Rudenberg(m, Math.Abs(Math.Abs(filaments[i].Height) - Math.Abs(filaments[k].Height)), offset),

@@ -4,11 +4,13 @@ namespace Linewright;
 internal sealed class RouteTotals(Line line, Func<Construction, SequenceConstants> constantsOf)
 {
     /// <summary>The self (first = second) or mutual totals of a sequence; null if there is no route, or a section lacks the values.</summary>
-    public SequenceTotals? Of(string first, string second, int sequence) => line.Route.Count == 0 ? null : Sum(line.Route, first, second, sequence);
+    public SequenceTotals? Of(string first, string second, int sequence) =>
+        line.Route.Count == 0 ? null : Sum(line.Route, first, second, sequence);
 
     private SequenceTotals? Sum(IReadOnlyList<Section> sections, string first, string second, int sequence)
     {
-        Complex z = 0, y = 0;
+        Complex z = 0,
+            y = 0;
         foreach (var section in sections)
         {
             var part = section switch
@@ -33,12 +35,16 @@ internal sealed class RouteTotals(Line line, Func<Construction, SequenceConstant
         if (row < 0 || column < 0)
             return null;
         var length = section.Length.Metres;
-        return new SequenceTotals(constants.Z[row, column] * length / section.Parallel, constants.Y[row, column] * length * section.Parallel);
+        return new SequenceTotals(
+            constants.Z[row, column] * length / section.Parallel,
+            constants.Y[row, column] * length * section.Parallel
+        );
     }
 
     private SequenceTotals? InParallel(ParallelSection parallel, string circuit, int sequence)
     {
-        Complex seriesAdmittance = 0, y = 0;
+        Complex seriesAdmittance = 0,
+            y = 0;
         foreach (var branch in parallel.Branches)
         {
             if (Sum(branch, circuit, circuit, sequence) is not { } totals || totals.ImpedanceOhms == 0)

@@ -18,23 +18,48 @@ internal sealed class SequenceModel
         var s = frequency.S();
         var z = parameters.Impedance(s);
         if (given is null)
-            return new SequenceConstants(parameters, z, sequences.Circuits, true, sequences.OfImpedance(z), sequences.OfShunt(parameters.Admittance(s)));
+        {
+            return new SequenceConstants(
+                parameters,
+                z,
+                sequences.Circuits,
+                true,
+                sequences.OfImpedance(z),
+                sequences.OfShunt(parameters.Admittance(s))
+            );
+        }
+
         ComplexMatrix Diagonal(Func<SequenceValues, Complex> value) =>
             ComplexMatrix.Of(3, 3, (i, k) => i == k && (i == 0 ? given.Zero : given.Positive) is { } values ? value(values) : 0);
-        return new SequenceConstants(parameters, z, ["1"], given.Zero is not null, Diagonal(values => values.Z(s)), Diagonal(values => values.Y(s)));
+        return new SequenceConstants(
+            parameters,
+            z,
+            ["1"],
+            given.Zero is not null,
+            Diagonal(values => values.Z(s)),
+            Diagonal(values => values.Y(s))
+        );
     }
 }
 
 /// <summary>The phase impedance, the names of the three-phase circuits, and their Z012 and Y012, per metre at one frequency.</summary>
-internal sealed record SequenceConstants(LineParameters Parameters, ComplexMatrix PhaseImpedance, string[] Circuits, bool HasZero, ComplexMatrix Z, ComplexMatrix Y)
+internal sealed record SequenceConstants(
+    LineParameters Parameters,
+    ComplexMatrix PhaseImpedance,
+    string[] Circuits,
+    bool HasZero,
+    ComplexMatrix Z,
+    ComplexMatrix Y
+)
 {
     /// <summary>Computes each construction of a route once.</summary>
     public static Func<Construction, SequenceConstants> Cache(Frequency frequency, BundleModel bundles)
     {
         var known = new Dictionary<Construction, SequenceConstants>(ReferenceEqualityComparer.Instance);
-        return construction => known.TryGetValue(construction, out var constants)
-            ? constants
-            : known[construction] = new SequenceModel(construction, frequency, bundles).At(frequency);
+        return construction =>
+            known.TryGetValue(construction, out var constants)
+                ? constants
+                : known[construction] = new SequenceModel(construction, frequency, bundles).At(frequency);
     }
 
     /// <summary>The row of a circuit's sequence 0, 1 or 2; negative if the circuit or its zero sequence is not known.</summary>

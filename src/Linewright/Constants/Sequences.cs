@@ -14,8 +14,10 @@ internal sealed class Sequences
         live = [.. Enumerable.Range(0, phases.Length).Where(index => phases[index].Phase != Phase.Neutral)];
 
         // A circuit's phases stand together as a, b, c, so it is complete if its c comes two places after its a.
-        var starts = live.Where(index => phases[index].Phase == Phase.A && index + 2 < phases.Length
-            && phases[index + 2] == phases[index] with { Phase = Phase.C }).ToArray();
+        var starts = live.Where(index =>
+                phases[index].Phase == Phase.A && index + 2 < phases.Length && phases[index + 2] == phases[index] with { Phase = Phase.C }
+            )
+            .ToArray();
         Circuits = [.. starts.Select(index => phases[index].Circuit)];
         threePhase = [.. starts.SelectMany(index => Enumerable.Range(index, 3))];
     }
@@ -28,20 +30,22 @@ internal sealed class Sequences
 
     /// <summary>Z012, with neutrals earthed and no current in circuits of fewer phases.</summary>
     public ComplexMatrix OfImpedance(ComplexMatrix z) =>
-        live.Length == z.Rows ? Transform(z.Pick(threePhase)) : Transform(z.KronReduced(live).Pick([.. threePhase.Select(index => Array.IndexOf(live, index))]));
+        live.Length == z.Rows
+            ? Transform(z.Pick(threePhase))
+            : Transform(z.KronReduced(live).Pick([.. threePhase.Select(index => Array.IndexOf(live, index))]));
 
     /// <summary>C012 or Y012, with all other conductors at zero voltage.</summary>
     public ComplexMatrix OfShunt(ComplexMatrix y) => Transform(y.Pick(threePhase));
 
     private static ComplexMatrix Transform(ComplexMatrix phase) => ComplexMatrix.Of(phase.Rows, phase.Rows, (row, column) =>
-    {
-        var sum = Complex.Zero;
-        for (var i = 0; i < 3; i++)
         {
-            for (var k = 0; k < 3; k++)
-                sum += Fortescue(i, row % 3).Conjugate() * phase[row / 3 * 3 + i, column / 3 * 3 + k] * Fortescue(k, column % 3);
-        }
+            var sum = Complex.Zero;
+            for (var i = 0; i < 3; i++)
+            {
+                for (var k = 0; k < 3; k++)
+                    sum += Fortescue(i, row % 3).Conjugate() * phase[row / 3 * 3 + i, column / 3 * 3 + k] * Fortescue(k, column % 3);
+            }
 
-        return sum / 3;
-    });
+            return sum / 3;
+        });
 }

@@ -17,7 +17,9 @@ internal sealed class Cascade
     {
         // All that lies beyond a node answers b = Γa + e. Carry that back to the sending end.
         var count = parts.Count;
-        ComplexMatrix[] reflection = new ComplexMatrix[count + 1], emission = new ComplexMatrix[count + 1], echoes = new ComplexMatrix[count];
+        ComplexMatrix[] reflection = new ComplexMatrix[count + 1],
+            emission = new ComplexMatrix[count + 1],
+            echoes = new ComplexMatrix[count];
         (reflection[count], emission[count]) = (receiving.Reflection, receiving.Emission);
         ComplexMatrix Echoes(ComplexMatrix near, int node)
         {
@@ -41,13 +43,17 @@ internal sealed class Cascade
         {
             backward[node] = (reflection[node] * forward[node]).Add(emission[node], 1);
             if (node < count)
-                forward[node + 1] = echoes[node] * (parts[node].Transmission * forward[node]).Add(parts[node].Reflection * emission[node + 1], 1);
+            {
+                forward[node + 1] =
+                    echoes[node] * (parts[node].Transmission * forward[node]).Add(parts[node].Reflection * emission[node + 1], 1);
+            }
         }
     }
 
     public PortState At(int node, int conductor, int inCase = 0)
     {
-        Complex a = forward[node][conductor, inCase], b = backward[node][conductor, inCase];
+        Complex a = forward[node][conductor, inCase],
+            b = backward[node][conductor, inCase];
         return new PortState(a + b, (a - b) / Scattering.Reference);
     }
 }

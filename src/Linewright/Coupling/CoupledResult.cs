@@ -30,9 +30,7 @@ public sealed record CoupledResult : StudyResult
 /// <summary>One conductor along the route.</summary>
 public sealed record ConductorState
 {
-    internal ConductorState()
-    {
-    }
+    internal ConductorState() { }
 
     /// <summary>Its circuit and letter, as in 1a.</summary>
     public required string Name { get; init; }
@@ -103,9 +101,7 @@ public sealed record CircuitState
 /// <summary>The current that the phases induce in an earth wire.</summary>
 public sealed record EarthWireCurrent
 {
-    internal EarthWireCurrent()
-    {
-    }
+    internal EarthWireCurrent() { }
 
     /// <summary>Its name: earth, or earth.1 and so on in the order of the wires.</summary>
     public required string Name { get; init; }
@@ -117,9 +113,7 @@ public sealed record EarthWireCurrent
 /// <summary>The current from one conductor into an earth along the route.</summary>
 public sealed record EarthCurrent
 {
-    internal EarthCurrent()
-    {
-    }
+    internal EarthCurrent() { }
 
     /// <summary>The name of the conductor.</summary>
     public required string Conductor { get; init; }

@@ -7,7 +7,8 @@ internal sealed record Stage(Section? Section, double Length = 0, LineParameters
     public (string Circuit, EarthPoint Point)? Earth { get; init; }
 
     /// <summary>Whether it is a piece of the same section as another, and as long to rounding.</summary>
-    public bool Repeats(Stage other) => Parameters is not null && ReferenceEquals(Places, other.Places) && Math.Abs(Length - other.Length) <= 1e-14 * Length;
+    public bool Repeats(Stage other) =>
+        Parameters is not null && ReferenceEquals(Places, other.Places) && Math.Abs(Length - other.Length) <= 1e-14 * Length;
 }
 
 /// <summary>A route with all its conductors, cut into stages. Like its line parameters, it serves one thread.</summary>
@@ -52,7 +53,8 @@ internal sealed class CoupledRoute
     public int[] Of(string circuit) => [.. Enumerable.Range(0, Phases.Length).Where(index => Phases[index].Circuit == circuit)];
 
     /// <summary>The stage of line that a node starts, or else the nearest one.</summary>
-    public Stage LineAt(int node) => Stages.Skip(node).FirstOrDefault(stage => stage.Parameters is not null) ?? Stages.Last(stage => stage.Parameters is not null);
+    public Stage LineAt(int node) =>
+        Stages.Skip(node).FirstOrDefault(stage => stage.Parameters is not null) ?? Stages.Last(stage => stage.Parameters is not null);
 
     /// <summary>Each stage at a complex frequency. A circuit may be named whose magnetic coupling to the others is left out.</summary>
     public Scattering[] At(Complex s, string? magneticallyApart = null)
@@ -83,10 +85,18 @@ internal sealed class CoupledRoute
     }
 
     private static PhaseId[] PhasesOf(IEnumerable<LineParameters> sources) =>
-        [.. sources.SelectMany(source => source.Phases).Distinct().GroupBy(id => id.Circuit).SelectMany(circuit => circuit.OrderBy(id => id.Phase))];
+        [
+            .. sources
+                .SelectMany(source => source.Phases)
+                .Distinct()
+                .GroupBy(id => id.Circuit)
+                .SelectMany(circuit => circuit.OrderBy(id => id.Phase)),
+        ];
 
     private static ComplexMatrix Apart(ComplexMatrix z, PhaseId[] phases, string? circuit) =>
-        circuit is null ? z : ComplexMatrix.Of(z.Rows, z.Rows, (i, k) => phases[i].Circuit == circuit == (phases[k].Circuit == circuit) ? z[i, k] : 0);
+        circuit is null
+            ? z
+            : ComplexMatrix.Of(z.Rows, z.Rows, (i, k) => phases[i].Circuit == circuit == (phases[k].Circuit == circuit) ? z[i, k] : 0);
 
     private Scattering Lumped(Stage stage, Complex s)
     {
@@ -95,9 +105,16 @@ internal sealed class CoupledRoute
             return Scattering.OfSeries(series.Resistance.Ohms + Scaled(series.Reactance.Ohms), Phases.Length, stage.Places!);
         var half = new Termination(Phases.Length);
         if (stage.Section is ShuntSection shunt)
-            Array.ForEach(stage.Places!, conductor => half.ConnectAdmittance(conductor, (shunt.Conductance.Siemens + Scaled(shunt.Susceptance.Siemens)) / 2));
+        {
+            Array.ForEach(stage.Places!, conductor =>
+                half.ConnectAdmittance(conductor, (shunt.Conductance.Siemens + Scaled(shunt.Susceptance.Siemens)) / 2)
+            );
+        }
         else if (stage.Earth?.Point.Earth is { } earth)
+        {
             half.Earth(stage.Places!, 2 * earth.Resistance.Ohms, earth.IsCommon);
+        }
+
         return Scattering.OfShunt(half);
     }
 
@@ -130,7 +147,14 @@ internal sealed class CoupledRoute
             stops.Dequeue();
             RunTo(Math.Min(distance, end));
             if (stop is var (circuit, point))
-                Add(new Stage(null, Places: [.. Of(circuit).Where(index => point.Phases?.Contains(Phases[index].Phase) ?? true)]) { Earth = stop });
+            {
+                Add(
+                    new Stage(null, Places: [.. Of(circuit).Where(index => point.Phases?.Contains(Phases[index].Phase) ?? true)])
+                    {
+                        Earth = stop,
+                    }
+                );
+            }
         }
 
         RunTo(end);
@@ -139,18 +163,32 @@ internal sealed class CoupledRoute
     /// <summary>The phase that a place of the tower carries in a section.</summary>
     public static PhaseId Carried(PhaseId place, PhaseId[] places, LineSection section) =>
         places.Length > 1 && place.Phase != Phase.Neutral && section.PhaseOrder?.GetValueOrDefault(place.Circuit) is { } order
-            ? place with { Phase = (Phase)(order[places.Count(other => other.Circuit == place.Circuit && other.Phase < place.Phase)] - 'a') }
+            ? place with
+            {
+                Phase = (Phase)(order[places.Count(other => other.Circuit == place.Circuit && other.Phase < place.Phase)] - 'a'),
+            }
             : place;
 
     /// <summary>The conductors that a lumped element is in.</summary>
     public static int[] LumpedConductors(PhaseId[] phases, Section section, string key)
     {
         if (section is not LumpedSection lumped)
-            throw new InputException($"{key}.parallel", "different parallel routes are solved by flow and validity only; put circuits that run together into one list of wires");
+        {
+            throw new InputException(
+                $"{key}.parallel",
+                "different parallel routes are solved by flow and validity only; put circuits that run together into one list of wires"
+            );
+        }
+
         string[] circuits = [.. phases.Select(id => id.Circuit).Distinct()];
         var circuit = lumped.Circuit ?? (circuits.Length == 1 ? circuits[0] : null);
         return circuits.Contains(circuit)
-            ? [.. Enumerable.Range(0, phases.Length).Where(index => phases[index].Circuit == circuit && phases[index].Phase != Phase.Neutral)]
+            ?
+            [
+                .. Enumerable
+                    .Range(0, phases.Length)
+                    .Where(index => phases[index].Circuit == circuit && phases[index].Phase != Phase.Neutral),
+            ]
             : throw new InputException($"{key}.circuit", $"must say which circuit this element is in: {circuits.Listed("or")}");
     }
 }

@@ -13,7 +13,12 @@ internal sealed class CoupledSolution
     {
         Route = route;
         var terminals = new TerminalSet(line, route);
-        var cascade = new Cascade(route.At(line.Frequency!.Value.S(), magneticallyApart), terminals.At(true), terminals.At(false), (node, conductor) => Singular(route, node, conductor));
+        var cascade = new Cascade(
+            route.At(line.Frequency!.Value.S(), magneticallyApart),
+            terminals.At(true),
+            terminals.At(false),
+            (node, conductor) => Singular(route, node, conductor)
+        );
         var drawn = LoadCurrents(terminals.PowerLoads, cascade);
         PortState StateAt(int node, int conductor)
         {
@@ -40,25 +45,33 @@ internal sealed class CoupledSolution
     /// <summary>The active power that the route and the earths along it take.</summary>
     public double Loss => (States[0].Sum(state => state.ThreePhasePower.Real) - States[^1].Sum(state => state.ThreePhasePower.Real)) / 3;
 
-    public static CoupledRoute ProfiledRoute(Line line, BundleModel bundles) => new(line, bundles, [], Line.LengthOf(line.Route) / ProfilePieces);
+    public static CoupledRoute ProfiledRoute(Line line, BundleModel bundles) =>
+        new(line, bundles, [], Line.LengthOf(line.Route) / ProfilePieces);
 
     public static InputException Singular(CoupledRoute route, int node, int conductor)
     {
         var id = route.Phases[conductor];
-        var (key, place) = node == 0 ? ("sending", "at the sending end") : node == route.Stages.Count ? ("receiving", "at the receiving end")
+        var (key, place) =
+            node == 0 ? ("sending", "at the sending end")
+            : node == route.Stages.Count ? ("receiving", "at the receiving end")
             : ("earths", $"at {(route.Positions[node] / 1e3).Show()} km");
         return new InputException(
             $"terminals.{id.Circuit}.{key}",
             $"circuit {id.Circuit} has no single solution {place} (conductor {id.Name}): a solid earth meets a source or another solid earth, "
-            + "a conductor with no capacitance floats, or a lossless line resonates; give the earth or the source some resistance");
+                + "a conductor with no capacitance floats, or a lossless line resonates; give the earth or the source some resistance"
+        );
     }
 
     /// <summary>The node at which a conductor's voltage is greatest, among those where it is present.</summary>
     public int PeakNode(int conductor)
     {
-        bool IsPresent(int stage) => Route.Stages.ElementAtOrDefault(stage) is { Parameters: not null } line && line.Places!.Contains(conductor);
-        return Enumerable.Range(0, States.Length)
-            .Where(node => IsPresent(node) || IsPresent(node - 1) || Route.Stages.ElementAtOrDefault(Math.Max(0, node - 1))?.Parameters is null)
+        bool IsPresent(int stage) =>
+            Route.Stages.ElementAtOrDefault(stage) is { Parameters: not null } line && line.Places!.Contains(conductor);
+        return Enumerable
+            .Range(0, States.Length)
+            .Where(node =>
+                IsPresent(node) || IsPresent(node - 1) || Route.Stages.ElementAtOrDefault(Math.Max(0, node - 1))?.Parameters is null
+            )
             .MaxBy(node => States[node][conductor].V.Magnitude);
     }
 
@@ -76,11 +89,15 @@ internal sealed class CoupledSolution
             return currents;
 
         // The load that is heaviest against the short-circuit power at its place is the one to name.
-        var worst = loads.Index().MaxBy(each => (each.Item.Power * z[each.Index, each.Index]).Magnitude / (open[each.Index].Norm() + 1e-300)).Item;
+        var worst = loads
+            .Index()
+            .MaxBy(each => (each.Item.Power * z[each.Index, each.Index]).Magnitude / (open[each.Index].Norm() + 1e-300))
+            .Item;
         var (circuit, end) = (Route.Phases[worst.Conductor].Circuit, worst.AtSending ? "sending" : "receiving");
         throw new InputException(
             $"terminals.{circuit}.{end}",
             $"the constant-power load at the {end} end of circuit {circuit} does not converge: the voltage collapses at about {(100 * share).Show(3)} % "
-            + "of the given power; lessen it, or make it a constant impedance");
+                + "of the given power; lessen it, or make it a constant impedance"
+        );
     }
 }

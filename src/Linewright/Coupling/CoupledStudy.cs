@@ -26,36 +26,40 @@ public static class CoupledStudy
         {
             Conductors =
             [
-                .. route.Phases.Select((id, conductor) => new ConductorState
-                {
-                    Name = id.Name,
-                    Circuit = id.Circuit,
-                    IsLive = line.Terminals[id.Circuit].HasSource,
-                    Profile = [.. solution.States.Select(states => new PhaseState(states[conductor].V, states[conductor].I))],
-                    GreatestVoltage = Voltage.FromVolts(solution.PeakVoltage(conductor)),
-                    GreatestVoltageAt = Length.FromMetres(route.Positions[solution.PeakNode(conductor)]),
-                }),
+                .. route.Phases.Select(
+                    (id, conductor) =>
+                        new ConductorState
+                        {
+                            Name = id.Name,
+                            Circuit = id.Circuit,
+                            IsLive = line.Terminals[id.Circuit].HasSource,
+                            Profile = [.. solution.States.Select(states => new PhaseState(states[conductor].V, states[conductor].I))],
+                            GreatestVoltage = Voltage.FromVolts(solution.PeakVoltage(conductor)),
+                            GreatestVoltageAt = Length.FromMetres(route.Positions[solution.PeakNode(conductor)]),
+                        }
+                ),
             ],
             Circuits = [.. new Sequences(route.Phases).Circuits.Select(name => new CircuitState(solution, name))],
             EarthWires = earthWires,
             Earths =
             [
                 .. from each in route.Stages.Index()
-                   where each.Item.Earth is not null
-                   from conductor in each.Item.Places!
-                   select new EarthCurrent
-                   {
-                       Conductor = route.Phases[conductor].Name,
-                       At = each.Item.Earth!.Value.Point.At,
-                       Amperes = solution.States[each.Index][conductor].I - solution.States[each.Index + 1][conductor].I,
-                   },
+                where each.Item.Earth is not null
+                from conductor in each.Item.Places!
+                select new EarthCurrent
+                {
+                    Conductor = route.Phases[conductor].Name,
+                    At = each.Item.Earth!.Value.Point.At,
+                    Amperes = solution.States[each.Index][conductor].I - solution.States[each.Index + 1][conductor].I,
+                },
             ],
         };
     }
 
     /// <summary>Solves the route with every sub-conductor, and again with one equivalent wire for each bundle.</summary>
     /// <exception cref="InputException">As for <see cref="Run"/>.</exception>
-    public static BundleComparison CompareBundles(Line line) => new(Run(line), Run(line, new CoupledOptions { Bundles = BundleModel.Equivalent }));
+    public static BundleComparison CompareBundles(Line line) =>
+        new(Run(line), Run(line, new CoupledOptions { Bundles = BundleModel.Equivalent }));
 
     internal static void Describe(Notes notes, Line line, CoupledRoute route, BundleModel bundles)
     {
@@ -67,9 +71,17 @@ public static class CoupledStudy
             notes.Assume("Each phase has an earth resistance of its own, unless the earth says common: true.");
         if (route.Phases.Any(id => id.Phase == Phase.Neutral))
             notes.Assume("A neutral is solidly earthed at a source or load, unless the terminal is given phase by phase.");
-        var absent = route.Stages.Select(stage => stage.Parameters).OfType<LineParameters>().Distinct().SelectMany(each => route.Phases.Except(each.Phases));
+        var absent = route
+            .Stages.Select(stage => stage.Parameters)
+            .OfType<LineParameters>()
+            .Distinct()
+            .SelectMany(each => route.Phases.Except(each.Phases));
         if (absent.Select(id => id.Name).Distinct().Listed() is { Length: > 0 } names)
-            notes.Warn($"Some sections lack {names}. There it passes with no impedance and no coupling, so its terminals act where it starts and ends.");
+        {
+            notes.Warn(
+                $"Some sections lack {names}. There it passes with no impedance and no coupling, so its terminals act where it starts and ends."
+            );
+        }
     }
 
     private static EarthWireCurrent[] EarthWires(CoupledSolution solution, Complex s)

@@ -20,9 +20,7 @@ public enum Earthing
 public sealed record InductionResult : StudyResult
 {
     internal InductionResult(Notes notes)
-        : base(notes)
-    {
-    }
+        : base(notes) { }
 
     /// <summary>The name of that circuit.</summary>
     public required string Circuit { get; init; }
@@ -34,9 +32,7 @@ public sealed record InductionResult : StudyResult
 /// <summary>The switched-off circuit under one way of earthing it.</summary>
 public sealed record InductionCase
 {
-    internal InductionCase()
-    {
-    }
+    internal InductionCase() { }
 
     /// <summary>Where it is earthed.</summary>
     public required Earthing Earthing { get; init; }
@@ -51,9 +47,7 @@ public sealed record InductionCase
 /// <summary>One conductor of the switched-off circuit.</summary>
 public sealed record InducedConductor
 {
-    internal InducedConductor()
-    {
-    }
+    internal InducedConductor() { }
 
     /// <summary>Its circuit and letter.</summary>
     public required string Name { get; init; }

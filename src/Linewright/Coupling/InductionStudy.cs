@@ -28,19 +28,27 @@ public static class InductionStudy
             checker.Within("earth resistance", options.EarthResistance.Ohms, 0, 1e9, "ohm");
         });
         var route = CoupledSolution.ProfiledRoute(line, options.Bundles);
-        notes.Assume("These are steady-state figures for the stated load, not a fault study. A fault or switching on a live circuit induces far more.");
-        notes.Assume(options.EarthResistance.Ohms == 0
-            ? "The earths are solid. A real earth's resistance raises the voltage at it, by its current times its ohms."
-            : $"At each earth the phases are joined, and share {options.EarthResistance.Ohms.Show()} Ω.");
-        notes.Assume("The capacitive part is what remains without magnetic coupling, and the inductive part the rest. They add as phasors.");
+        notes.Assume(
+            "These are steady-state figures for the stated load, not a fault study. A fault or switching on a live circuit induces far more."
+        );
+        notes.Assume(
+            options.EarthResistance.Ohms == 0
+                ? "The earths are solid. A real earth's resistance raises the voltage at it, by its current times its ohms."
+                : $"At each earth the phases are joined, and share {options.EarthResistance.Ohms.Show()} Ω."
+        );
+        notes.Assume(
+            "The capacitive part is what remains without magnetic coupling, and the inductive part the rest. They add as phasors."
+        );
         CoupledStudy.Describe(notes, line, route, options.Bundles);
 
         InductionCase Case(Earthing earthing)
         {
-            Terminal End(bool isEarthed) => isEarthed ? new EarthedTerminal { Resistance = options.EarthResistance, IsCommon = true } : new OpenTerminal();
+            Terminal End(bool isEarthed) =>
+                isEarthed ? new EarthedTerminal { Resistance = options.EarthResistance, IsCommon = true } : new OpenTerminal();
             var (atSending, atReceiving) = (earthing is Earthing.Sending or Earthing.Both, earthing is Earthing.Receiving or Earthing.Both);
             var earthed = line.With(circuit, new CircuitTerminals { Sending = End(atSending), Receiving = End(atReceiving) });
-            CoupledSolution total = new(earthed, route), capacitive = new(earthed, route, magneticallyApart: circuit);
+            CoupledSolution total = new(earthed, route),
+                capacitive = new(earthed, route, magneticallyApart: circuit);
             Induced Split(Func<PortState[][], Complex> value) => new(value(total.States), value(capacitive.States));
             return new InductionCase
             {
@@ -48,16 +56,16 @@ public static class InductionStudy
                 Conductors =
                 [
                     .. from conductor in route.Of(circuit)
-                       let peak = total.PeakNode(conductor)
-                       select new InducedConductor
-                       {
-                           Name = route.Phases[conductor].Name,
-                           GreatestVolts = Split(states => states[peak][conductor].V),
-                           At = Length.FromMetres(route.Positions[peak]),
-                           SendingEarthAmperes = atSending ? Split(states => -states[0][conductor].I) : null,
-                           ReceivingEarthAmperes = atReceiving ? Split(states => states[^1][conductor].I) : null,
-                           Profile = [.. route.Positions.Zip(total.States, (distance, states) => (distance, states[conductor].V.Magnitude))],
-                       },
+                    let peak = total.PeakNode(conductor)
+                    select new InducedConductor
+                    {
+                        Name = route.Phases[conductor].Name,
+                        GreatestVolts = Split(states => states[peak][conductor].V),
+                        At = Length.FromMetres(route.Positions[peak]),
+                        SendingEarthAmperes = atSending ? Split(states => -states[0][conductor].I) : null,
+                        ReceivingEarthAmperes = atReceiving ? Split(states => states[^1][conductor].I) : null,
+                        Profile = [.. route.Positions.Zip(total.States, (distance, states) => (distance, states[conductor].V.Magnitude))],
+                    },
                 ],
             };
         }

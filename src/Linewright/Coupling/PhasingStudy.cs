@@ -23,13 +23,20 @@ public static class PhasingStudy
 
         // Relabelling a floating circuit cannot change its greatest voltage, so a third conductor is the better measure.
         string[] victims = [.. line.Terminals.Where(each => !each.Value.HasSource).Select(each => each.Key)];
-        notes.Assume(victims.Length > 0
-            ? $"The induced voltage is the greatest on {victims.Listed()}, with both circuits running."
-            : $"The induced voltage is the greatest on circuit {second} when it is off and floating. Its own order only moves that voltage between its phases.");
+        notes.Assume(
+            victims.Length > 0
+                ? $"The induced voltage is the greatest on {victims.Listed()}, with both circuits running."
+                : $"The induced voltage is the greatest on circuit {second} when it is off and floating. Its own order only moves that voltage between its phases."
+        );
         notes.Assume("The unbalance is the greater of the two circuits' currents, at the end that carries more.");
         var (request, hasWires) = (line.Fields ?? new LineFields(), line.Constructions().Any(each => each is CrossSection));
         if (hasWires)
-            notes.Assume($"The fields are the greatest {request.Height.Metres.Show()} m above the ground at mid-span, {(request.At.Count > 0 ? "at the positions of fields.at" : "anywhere across the corridor")}.");
+        {
+            notes.Assume(
+                $"The fields are the greatest {request.Height.Metres.Show()} m above the ground at mid-span, {(request.At.Count > 0 ? "at the positions of fields.at" : "anywhere across the corridor")}."
+            );
+        }
+
         Notes.Begin(line, TerminalNeeds.All);
 
         Phasing Solve(string order)
@@ -38,11 +45,14 @@ public static class PhasingStudy
             var route = CoupledSolution.ProfiledRoute(reordered, bundles);
             var running = new CoupledSolution(reordered, route);
             var induced = victims.Length > 0 ? running : new CoupledSolution(reordered.With(second, CircuitTerminals.Floating), route);
-            var currents = new[] { first, second }.Select(name => new CircuitState(running, name))
-                .Select(state => new[] { state.SendingCurrent, state.ReceivingCurrent }.MaxBy(current => current.Positive.Magnitude)!).ToArray();
+            var currents = new[] { first, second }
+                .Select(name => new CircuitState(running, name))
+                .Select(state => new[] { state.SendingCurrent, state.ReceivingCurrent }.MaxBy(current => current.Positive.Magnitude)!)
+                .ToArray();
             CoupledStudy.Describe(notes, line, route, bundles);
             var fields = hasWires ? new FieldProfile(FieldStates.Coupled(running, line.Frequency!.Value), request.Height.Metres) : null;
-            double Greatest(Func<double, double> field) => request.At.Count > 0 ? request.At.Max(x => field(x.Metres)) : field(fields!.Peak(field));
+            double Greatest(Func<double, double> field) =>
+                request.At.Count > 0 ? request.At.Max(x => field(x.Metres)) : field(fields!.Peak(field));
             return new Phasing
             {
                 ElectricField = fields is null ? null : ElectricField.FromVoltsPerMetre(Greatest(fields.Electric)),
@@ -63,15 +73,24 @@ public static class PhasingStudy
     {
         // Values within a hundredth of a percent share a rank.
         int RankOf(Phasing one, Func<Phasing, double> value) => 1 + all.Count(other => value(other) < value(one) * (1 - 1e-4) - 1e-9);
-        var ranked = all.Select(each => each with
-        {
-            InducedVoltageRank = RankOf(each, phasing => phasing.InducedVoltage.Volts),
-            UnbalanceRank = RankOf(each, phasing => phasing.NegativeUnbalance),
-            LossRank = RankOf(each, phasing => phasing.Loss.Watts),
-            ElectricFieldRank = RankOf(each, phasing => phasing.ElectricField?.VoltsPerMetre ?? 0),
-            MagneticFieldRank = RankOf(each, phasing => phasing.MagneticField?.Microteslas ?? 0),
-        });
-        return [.. ranked.OrderBy(each => each.InducedVoltageRank + each.UnbalanceRank + each.LossRank + each.ElectricFieldRank + each.MagneticFieldRank).ThenBy(each => each.UnbalanceRank)];
+        var ranked = all.Select(each =>
+            each with
+            {
+                InducedVoltageRank = RankOf(each, phasing => phasing.InducedVoltage.Volts),
+                UnbalanceRank = RankOf(each, phasing => phasing.NegativeUnbalance),
+                LossRank = RankOf(each, phasing => phasing.Loss.Watts),
+                ElectricFieldRank = RankOf(each, phasing => phasing.ElectricField?.VoltsPerMetre ?? 0),
+                MagneticFieldRank = RankOf(each, phasing => phasing.MagneticField?.Microteslas ?? 0),
+            }
+        );
+        return
+        [
+            .. ranked
+                .OrderBy(each =>
+                    each.InducedVoltageRank + each.UnbalanceRank + each.LossRank + each.ElectricFieldRank + each.MagneticFieldRank
+                )
+                .ThenBy(each => each.UnbalanceRank),
+        ];
     }
 
     /// <summary>In every section, what was phase a of the circuit becomes the order's first letter, and so on.</summary>
@@ -84,7 +103,11 @@ public static class PhasingStudy
             return section with { PhaseOrder = orders };
         }
 
-        return line with { Length = null, Sections = [.. line.Route.Select(section => section is LineSection length ? Reorder(length) : section)] };
+        return line with
+        {
+            Length = null,
+            Sections = [.. line.Route.Select(section => section is LineSection length ? Reorder(length) : section)],
+        };
     }
 }
 
@@ -92,9 +115,7 @@ public static class PhasingStudy
 public sealed record PhasingResult : StudyResult
 {
     internal PhasingResult(Notes notes)
-        : base(notes)
-    {
-    }
+        : base(notes) { }
 
     /// <summary>The name of the circuit whose order varies.</summary>
     public required string Circuit { get; init; }
@@ -106,9 +127,7 @@ public sealed record PhasingResult : StudyResult
 /// <summary>One phase order, and what it brings. Rank 1 is the best.</summary>
 public sealed record Phasing
 {
-    internal Phasing()
-    {
-    }
+    internal Phasing() { }
 
     /// <summary>The phases that the places of a, b and c carry.</summary>
     public required string Order { get; init; }

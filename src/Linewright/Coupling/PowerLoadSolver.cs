@@ -22,7 +22,8 @@ internal static class PowerLoadSolver
         return (Currents(powers, voltages), share);
     }
 
-    private static Complex[] Currents(Complex[] powers, Complex[] voltages) => [.. powers.Zip(voltages, (s, v) => s == 0 ? 0 : (s / v).Conjugate())];
+    private static Complex[] Currents(Complex[] powers, Complex[] voltages) =>
+        [.. powers.Zip(voltages, (s, v) => s == 0 ? 0 : (s / v).Conjugate())];
 
     private static Complex[]? Newton(Complex[] open, ComplexMatrix z, Complex[] powers, Complex[] start)
     {
@@ -34,7 +35,9 @@ internal static class PowerLoadSolver
             var drop = z * currents;
             Complex K(int i, int k) => currents[k] == 0 ? 0 : z[i, k] * currents[k] / now[k].Conjugate();
             Complex Residual(int i) => open[i] + drop[i] - now[i];
-            var jacobian = ComplexMatrix.Of(2 * n, 2 * n, (i, k) => i < n == k < n ? (i == k ? 1 : 0) : i < n ? K(i, k - n) : K(i - n, k).Conjugate());
+            var jacobian = ComplexMatrix.Of(2 * n, 2 * n, (i, k) => i < n == k < n ? (i == k ? 1 : 0)
+                : i < n ? K(i, k - n)
+                : K(i - n, k).Conjugate());
             var change = jacobian.Solve(ComplexMatrix.Of(2 * n, 1, (i, _) => i < n ? Residual(i) : Residual(i - n).Conjugate()));
             v = [.. now.Select((value, i) => value + change[i, 0])];
             if (!v.Zip(start).All(pair => (pair.First - pair.Second).Magnitude <= 0.15 * pair.Second.Magnitude))

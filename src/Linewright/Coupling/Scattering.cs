@@ -29,12 +29,15 @@ internal sealed record Scattering(ComplexMatrix Reflection, ComplexMatrix Transm
     /// <summary>An impedance in series with some conductors.</summary>
     public static Scattering OfSeries(Complex impedance, int size, IReadOnlyCollection<int> conductors)
     {
-        var reflection = ComplexMatrix.Of(size, size, (i, k) => i == k && conductors.Contains(i) ? impedance / (impedance + 2 * Reference) : 0);
+        var reflection = ComplexMatrix.Of(size, size, (i, k) =>
+            i == k && conductors.Contains(i) ? impedance / (impedance + 2 * Reference) : 0
+        );
         return new Scattering(reflection, ComplexMatrix.Identity(size) - reflection);
     }
 
     /// <summary>A branch to earth, given as a termination with twice its impedance: one half of it, seen from each side.</summary>
-    public static Scattering OfShunt(Termination half) => new(0.5 * half.Reflection.PlusDiagonal(-1), 0.5 * half.Reflection.PlusDiagonal(1));
+    public static Scattering OfShunt(Termination half) =>
+        new(0.5 * half.Reflection.PlusDiagonal(-1), 0.5 * half.Reflection.PlusDiagonal(1));
 
     /// <summary>This part among more conductors, or in another order. Conductors that it lacks pass straight through.</summary>
     public Scattering Placed(int[] places, int size)
@@ -75,7 +78,9 @@ internal sealed record Scattering(ComplexMatrix Reflection, ComplexMatrix Transm
         }
 
         // Reflections are symmetric, so each is solved in its transposed form.
-        ComplexMatrix shunt = Reference * (y * sinh), series = 1 / Reference * (sinh * z), transposed = ComplexMatrix.Of(z.Rows, z.Rows, (i, k) => cosh[k, i]);
+        ComplexMatrix shunt = Reference * (y * sinh),
+            series = 1 / Reference * (sinh * z),
+            transposed = ComplexMatrix.Of(z.Rows, z.Rows, (i, k) => cosh[k, i]);
         var open = (transposed + shunt).Solve(transposed - shunt);
         var earthed = (series + cosh).Solve(series - cosh);
         return new Scattering(0.5 * (open + earthed), 0.5 * (open - earthed));

@@ -18,7 +18,13 @@ internal static class TerminalNeeds
         Needs.Frequency(line, checker);
         Route(line, checker);
         if (line.Constructions().Any(each => each is PerLength { Zero: null }))
-            checker.Error("per_length.r0", "is missing; coupled phases need the zero sequence, which is never guessed: add r0, x0 and c0, or give wires");
+        {
+            checker.Error(
+                "per_length.r0",
+                "is missing; coupled phases need the zero sequence, which is never guessed: add r0, x0 and c0, or give wires"
+            );
+        }
+
         if (checker.Errors.Count > 0)
             return;
         var phases = CoupledRoute.PhasesOf(line);
@@ -29,7 +35,12 @@ internal static class TerminalNeeds
             foreach (var (end, terminal) in new[] { ("sending", terminals?.Sending), ("receiving", terminals?.Receiving) })
             {
                 if (terminal is null)
-                    checker.Error($"terminals.{circuit}.{end}", $"the {end} end of circuit {circuit} is not stated; write open, earthed, {{ voltage: 110 kV }} or {{ power: 50 MW }}");
+                {
+                    checker.Error(
+                        $"terminals.{circuit}.{end}",
+                        $"the {end} end of circuit {circuit} is not stated; write open, earthed, {{ voltage: 110 kV }} or {{ power: 50 MW }}"
+                    );
+                }
             }
         }
 
@@ -55,7 +66,13 @@ internal static class TerminalNeeds
             foreach (var (index, point) in terminals.Earths.Index())
             {
                 if (point.At.Metres > length * (1 + 1e-10))
-                    checker.Error($"terminals.{circuit}.earths[{index}].at", $"lies beyond the receiving end, at {(length / 1e3).Show()} km");
+                {
+                    checker.Error(
+                        $"terminals.{circuit}.earths[{index}].at",
+                        $"lies beyond the receiving end, at {(length / 1e3).Show()} km"
+                    );
+                }
+
                 if (point.Phases?.Except(own).Any() == true)
                     checker.Error($"terminals.{circuit}.earths[{index}].phases", $"names a phase that circuit {circuit} does not have");
             }
@@ -72,10 +89,23 @@ internal static class TerminalNeeds
         foreach (var phase in Enum.GetValues<Phase>().Where(phase => each is not null && own.Contains(phase) != each.ContainsKey(phase)))
         {
             var letter = PhaseId.Letters[(int)phase];
-            checker.Error($"{key}.{letter}", own.Contains(phase) ? $"phase {letter} of circuit {circuit} is not stated at the {end} end; add e.g. {letter}: open" : $"circuit {circuit} has no phase {letter}");
+            checker.Error(
+                $"{key}.{letter}",
+                own.Contains(phase)
+                    ? $"phase {letter} of circuit {circuit} is not stated at the {end} end; add e.g. {letter}: open"
+                    : $"circuit {circuit} has no phase {letter}"
+            );
         }
 
-        if (line.Voltage is null && (each?.Values ?? [terminal!]).Any(part => part is LoadTerminal { IsConstantPower: false, Voltage: null }))
-            checker.Error($"{key}.voltage", $"the load at the {end} end of circuit {circuit} needs the voltage at which it takes its power; add it here, or at the top of the file");
+        if (
+            line.Voltage is null
+            && (each?.Values ?? [terminal!]).Any(part => part is LoadTerminal { IsConstantPower: false, Voltage: null })
+        )
+        {
+            checker.Error(
+                $"{key}.voltage",
+                $"the load at the {end} end of circuit {circuit} needs the voltage at which it takes its power; add it here, or at the top of the file"
+            );
+        }
     }
 }

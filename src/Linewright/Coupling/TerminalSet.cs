@@ -22,9 +22,9 @@ internal sealed class TerminalSet
         PowerLoads =
         [
             .. from part in parts
-               where part.Terminal is LoadTerminal { IsConstantPower: true }
-               from conductor in part.Conductors
-               select new PowerLoad(part.AtSending, conductor, PowerOf((LoadTerminal)part.Terminal) / part.Conductors.Length),
+            where part.Terminal is LoadTerminal { IsConstantPower: true }
+            from conductor in part.Conductors
+            select new PowerLoad(part.AtSending, conductor, PowerOf((LoadTerminal)part.Terminal) / part.Conductors.Length),
         ];
     }
 
@@ -58,7 +58,10 @@ internal sealed class TerminalSet
                 {
                     OpenTerminal => states[conductor] with { I = 0 },
                     EarthedTerminal { Resistance.Ohms: 0 } => states[conductor] with { V = 0 },
-                    SourceTerminal { Resistance.Ohms: 0, Reactance.Ohms: 0 } source => states[conductor] with { V = VoltageOf(source, phases[conductor].Phase, isWhole) },
+                    SourceTerminal { Resistance.Ohms: 0, Reactance.Ohms: 0 } source => states[conductor] with
+                    {
+                        V = VoltageOf(source, phases[conductor].Phase, isWhole),
+                    },
                     _ => states[conductor],
                 };
             }
@@ -68,7 +71,8 @@ internal sealed class TerminalSet
     private static Complex PowerOf(LoadTerminal load) => new(load.Power.Watts, load.ReactivePower.Vars);
 
     private static Complex VoltageOf(SourceTerminal source, Phase phase, bool isWhole) =>
-        Complex.FromPolarCoordinates(source.Voltage.Volts / Physics.Sqrt3, source.Angle?.Radians ?? 0) * (isWhole || source.Angle is null ? Sequences.Fortescue((int)phase, 1) : 1);
+        Complex.FromPolarCoordinates(source.Voltage.Volts / Physics.Sqrt3, source.Angle?.Radians ?? 0)
+        * (isWhole || source.Angle is null ? Sequences.Fortescue((int)phase, 1) : 1);
 
     private void Connect(Termination end, bool atSending, Complex s, bool isLive)
     {
@@ -82,9 +86,21 @@ internal sealed class TerminalSet
             foreach (var conductor in conductors)
             {
                 if (terminal is SourceTerminal source)
-                    end.Connect(conductor, At(new Complex(source.Resistance.Ohms, source.Reactance.Ohms)), isLive ? VoltageOf(source, phases[conductor].Phase, isWhole) : 0);
-                else if (terminal is LoadTerminal load && (isLive ? !load.IsConstantPower : load.Power.Watts >= 0) && (load.Voltage ?? line.Voltage)?.Volts is { } volts)
+                {
+                    end.Connect(
+                        conductor,
+                        At(new Complex(source.Resistance.Ohms, source.Reactance.Ohms)),
+                        isLive ? VoltageOf(source, phases[conductor].Phase, isWhole) : 0
+                    );
+                }
+                else if (
+                    terminal is LoadTerminal load
+                    && (isLive ? !load.IsConstantPower : load.Power.Watts >= 0)
+                    && (load.Voltage ?? line.Voltage)?.Volts is { } volts
+                )
+                {
                     end.ConnectAdmittance(conductor, At(3 * PowerOf(load).Conjugate() / (conductors.Length * volts * volts)));
+                }
             }
         }
     }

@@ -27,7 +27,12 @@ internal sealed class Termination(int size, int cases = 1)
         foreach (var i in conductors)
         {
             foreach (var k in conductors)
-                Reflection[i, k] = i == k ? share - 1 : isCommon ? share : 0;
+            {
+                Reflection[i, k] =
+                    i == k ? share - 1
+                    : isCommon ? share
+                    : 0;
+            }
         }
     }
 

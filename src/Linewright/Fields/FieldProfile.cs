@@ -38,8 +38,13 @@ internal sealed class FieldProfile
     {
         var values = Array.ConvertAll(grid, x => field(x));
         var most = values.Max();
-        var peaks = Enumerable.Range(1, grid.Length - 2).Where(index => values[index] > 0.95 * most && values[index] >= Math.Max(values[index - 1], values[index + 1]));
-        return peaks.Select(index => Math.Round(Roots.Peak(field, grid[index - 1], grid[index + 1]), 5) + 0.0).DefaultIfEmpty(0).Aggregate((best, x) => field(x) > field(best) * (1 - 1e-9) ? x : best);
+        var peaks = Enumerable
+            .Range(1, grid.Length - 2)
+            .Where(index => values[index] > 0.95 * most && values[index] >= Math.Max(values[index - 1], values[index + 1]));
+        return peaks
+            .Select(index => Math.Round(Roots.Peak(field, grid[index - 1], grid[index + 1]), 5) + 0.0)
+            .DefaultIfEmpty(0)
+            .Aggregate((best, x) => field(x) > field(best) * (1 - 1e-9) ? x : best);
     }
 
     /// <summary>The outermost places at which a field is at its limit; null if it stays below.</summary>
@@ -50,7 +55,8 @@ internal sealed class FieldProfile
         bool IsAbove(double x) => field(x) >= limit;
         var (first, last) = (Array.FindIndex(places, IsAbove), Array.FindLastIndex(places, IsAbove));
         return first < 0 ? null
-            : first == 0 || last == places.Length - 1 ? throw new InputException(key, $"is so low that the field is still above it {Reach / 1e3} km away; check its unit")
+            : first == 0 || last == places.Length - 1
+                ? throw new InputException(key, $"is so low that the field is still above it {Reach / 1e3} km away; check its unit")
             : (Roots.Boundary(IsAbove, places[first - 1], places[first]), Roots.Boundary(IsAbove, places[last + 1], places[last]));
     }
 

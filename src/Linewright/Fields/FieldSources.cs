@@ -14,15 +14,24 @@ internal sealed record FieldSources(IReadOnlyList<Wire> Wires, FieldSource[] Sou
     {
         // The whole span drives the currents, so they are shared at the mean heights. The charges are local.
         var shares = FilamentShares.Currents(new WireParameters(tower, frequency, BundleModel.Explicit), frequency.S());
-        var lowest = tower with { Wires = [.. tower.Wires.Select(wire => wire with { Y = Length.FromMetres(wire.Y.Metres - wire.Sag.Metres), Sag = default })] };
+        var lowest = tower with
+        {
+            Wires = [.. tower.Wires.Select(wire => wire with { Y = Length.FromMetres(wire.Y.Metres - wire.Sag.Metres), Sag = default })],
+        };
         if (LineChecks.Run(new Line { Construction = lowest }).Errors is [var touching, ..])
             throw new InputException(touching.Key, $"at mid-span: {touching.Message}");
         var midSpan = new WireParameters(lowest, frequency, BundleModel.Explicit);
         var (filaments, capacitance) = (midSpan.Layout.Filaments, midSpan.PrimitiveCapacitance());
         return (volts, amperes) =>
         {
-            var (charges, currents) = (capacitance * Array.ConvertAll(filaments, filament => filament.Phase == Filament.Earthed ? 0 : volts[filament.Phase]), shares * amperes);
-            return new FieldSources(tower.Wires, [.. filaments.Select((filament, index) => new FieldSource(filament, charges[index], currents[index]))]);
+            var (charges, currents) = (
+                capacitance * Array.ConvertAll(filaments, filament => filament.Phase == Filament.Earthed ? 0 : volts[filament.Phase]),
+                shares * amperes
+            );
+            return new FieldSources(
+                tower.Wires,
+                [.. filaments.Select((filament, index) => new FieldSource(filament, charges[index], currents[index]))]
+            );
         };
     }
 
@@ -67,6 +76,9 @@ internal sealed record FieldSources(IReadOnlyList<Wire> Wires, FieldSource[] Sou
         const int Directions = 360;
         var (filament, charge, _) = Sources[index];
         var (own, outer) = (FieldPerCharge * charge / filament.Radius, Electric(filament.X, filament.Height, index));
-        return Enumerable.Range(0, Directions).Select(step => double.SinCosPi(2.0 * step / Directions)).Max(turn => (own + 2 * (outer.X * turn.CosPi + outer.Y * turn.SinPi)).Magnitude);
+        return Enumerable
+            .Range(0, Directions)
+            .Select(step => double.SinCosPi(2.0 * step / Directions))
+            .Max(turn => (own + 2 * (outer.X * turn.CosPi + outer.Y * turn.SinPi)).Magnitude);
     }
 }

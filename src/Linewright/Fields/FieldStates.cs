@@ -14,15 +14,25 @@ internal static class FieldStates
         var live = line.InService ?? (new Sequences(all).Circuits is [_, ..] threePhase ? threePhase : circuits);
         if (live.Except(circuits).FirstOrDefault() is { } unknown)
             throw new InputException("in_service", $"there is no circuit {unknown}");
-        notes.Assume($"{(live.Count > 1 ? $"Circuits {live.Listed()} each carry" : $"Circuit {live.Listed()} carries")} {amperes.Show()} A in phase with {line.WorkingVoltage.Value.Kilovolts.Show()} kV, balanced."
-            + (circuits.Except(live).Listed() is { Length: > 0 } idle ? $" Earthed, with no current: {idle}." : ""));
+        notes.Assume(
+            $"{(live.Count > 1 ? $"Circuits {live.Listed()} each carry" : $"Circuit {live.Listed()} carries")} {amperes.Show()} A in phase with {line.WorkingVoltage.Value.Kilovolts.Show()} kV, balanced."
+                + (circuits.Except(live).Listed() is { Length: > 0 } idle ? $" Earthed, with no current: {idle}." : "")
+        );
 
         FieldSources StateOf(CrossSection tower, LineSection section)
         {
             var parameters = new WireParameters(tower with { Transposition = Transposition.None }, frequency, BundleModel.Explicit);
             var places = parameters.Phases;
-            Complex[] unit = [.. places.Select(place => CoupledRoute.Carried(place, places, section))
-                .Select(id => id.Phase != Phase.Neutral && live.Contains(id.Circuit) ? Complex.FromPolarCoordinates(1, -2 * Math.PI / 3 * (int)id.Phase) : 0)];
+            Complex[] unit =
+            [
+                .. places
+                    .Select(place => CoupledRoute.Carried(place, places, section))
+                    .Select(id =>
+                        id.Phase != Phase.Neutral && live.Contains(id.Circuit)
+                            ? Complex.FromPolarCoordinates(1, -2 * Math.PI / 3 * (int)id.Phase)
+                            : 0
+                    ),
+            ];
             var currents = Array.ConvertAll(unit, each => amperes * each);
 
             // An earthed neutral has no voltage drop: In = −Znn⁻¹ Znp Ip.
@@ -37,10 +47,13 @@ internal static class FieldStates
         return
         [
             .. from section in line.LineSections().DefaultIfEmpty(new LineSection { Length = default })
-               let tower = (section.Construction ?? line.Construction) as CrossSection
-               where tower is not null
-               group section by (tower, Order: string.Concat(section.PhaseOrder?.OrderBy(order => order.Key).Select(order => $"{order}") ?? [])) into alike
-               select StateOf(alike.Key.tower, alike.First()),
+            let tower = (section.Construction ?? line.Construction) as CrossSection
+            where tower is not null
+            group section by (
+                tower,
+                Order: string.Concat(section.PhaseOrder?.OrderBy(order => order.Key).Select(order => $"{order}") ?? [])
+            ) into alike
+            select StateOf(alike.Key.tower, alike.First()),
         ];
     }
 
@@ -48,16 +61,36 @@ internal static class FieldStates
     {
         var states = new List<FieldSources>();
         var stages = solution.Route.Stages.Index().Where(each => each.Item.Parameters is WireParameters);
-        foreach (var alike in stages.GroupBy(each => (each.Item.Parameters, Order: string.Join(',', each.Item.Places!), ((LineSection)each.Item.Section!).Parallel)))
+        foreach (
+            var alike in stages.GroupBy(each =>
+                (each.Item.Parameters, Order: string.Join(',', each.Item.Places!), ((LineSection)each.Item.Section!).Parallel)
+            )
+        )
         {
-            var (sourcesOf, places) = (FieldSources.Of(((WireParameters)alike.Key.Parameters!).CrossSection, frequency), alike.First().Item.Places!);
+            var (sourcesOf, places) = (
+                FieldSources.Of(((WireParameters)alike.Key.Parameters!).CrossSection, frequency),
+                alike.First().Item.Places!
+            );
             int[] nodes = [.. alike.SelectMany(each => new[] { each.Index, each.Index + 1 }).Distinct()];
 
             // An earth or a lumped element makes a step in the state, so the nodes beside it count too.
-            bool IsBesideStep(int node) => solution.Route.Stages.ElementAtOrDefault(node) is { Parameters: null } || solution.Route.Stages.ElementAtOrDefault(node - 1) is { Parameters: null };
-            var chosen = Enumerable.Range(0, Steps + 1).Select(step => nodes[step * (nodes.Length - 1) / Steps]).Union(nodes.Where(IsBesideStep));
-            states.AddRange(chosen.Select(node => solution.States[node])
-                .Select(state => sourcesOf(Array.ConvertAll(places, place => state[place].V), Array.ConvertAll(places, place => state[place].I / alike.Key.Parallel))));
+            bool IsBesideStep(int node) =>
+                solution.Route.Stages.ElementAtOrDefault(node) is { Parameters: null }
+                || solution.Route.Stages.ElementAtOrDefault(node - 1) is { Parameters: null };
+            var chosen = Enumerable
+                .Range(0, Steps + 1)
+                .Select(step => nodes[step * (nodes.Length - 1) / Steps])
+                .Union(nodes.Where(IsBesideStep));
+            states.AddRange(
+                chosen
+                    .Select(node => solution.States[node])
+                    .Select(state =>
+                        sourcesOf(
+                            Array.ConvertAll(places, place => state[place].V),
+                            Array.ConvertAll(places, place => state[place].I / alike.Key.Parallel)
+                        )
+                    )
+            );
         }
 
         return [.. states];

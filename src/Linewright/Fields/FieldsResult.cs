@@ -47,9 +47,7 @@ public readonly record struct Corridor(Length Left, Length Right);
 /// <summary>The greatest RMS field on the surface of a bundle or wire, beside the one at which corona starts.</summary>
 public sealed record SurfaceGradient
 {
-    internal SurfaceGradient()
-    {
-    }
+    internal SurfaceGradient() { }
 
     /// <summary>Its place on the tower, as 1a or earth.</summary>
     public required string Name { get; init; }

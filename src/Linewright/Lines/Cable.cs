@@ -19,9 +19,10 @@ public sealed record Cable
     public Length? InsulationThickness { get; init; }
 
     /// <summary>The logarithm in C = 2πε/ln(outer/inner), for a core of this radius.</summary>
-    internal double LogRatio(double coreRadius) => InsulationDiameter?.Metres / 2 is { } outer
-        ? Math.Log(outer / (outer - InsulationThickness?.Metres ?? coreRadius))
-        : Math.Log(Screen.MeanRadius / coreRadius) + Screen.GapLogarithm;
+    internal double LogRatio(double coreRadius) =>
+        InsulationDiameter?.Metres / 2 is { } outer
+            ? Math.Log(outer / (outer - InsulationThickness?.Metres ?? coreRadius))
+            : Math.Log(Screen.MeanRadius / coreRadius) + Screen.GapLogarithm;
 
     internal double Capacitance(double coreRadius) => 2 * Math.PI * Physics.Epsilon0 * RelativePermittivity / LogRatio(coreRadius);
 }
@@ -29,9 +30,7 @@ public sealed record Cable
 /// <summary>The metal around a cable's insulation.</summary>
 public abstract record CableScreen
 {
-    private protected CableScreen()
-    {
-    }
+    private protected CableScreen() { }
 
     /// <summary>The diameter over the screen.</summary>
     public required Length Diameter { get; init; }
@@ -52,7 +51,12 @@ public abstract record CableScreen
 
     /// <summary>The screen as a conductor of its own.</summary>
     internal Conductor AsConductor() =>
-        new() { Diameter = Length.FromMetres(2 * MeanRadius), Gmr = Length.FromMetres(Gmr), Resistance = ResistancePerLength.FromOhmsPerMetre(OwnResistance) };
+        new()
+        {
+            Diameter = Length.FromMetres(2 * MeanRadius),
+            Gmr = Length.FromMetres(Gmr),
+            Resistance = ResistancePerLength.FromOhmsPerMetre(OwnResistance),
+        };
 }
 
 /// <summary>k strands on a ring of radius a.</summary>
@@ -82,7 +86,8 @@ public sealed record ConcentricNeutral : CableScreen
     internal override double GapLogarithm => -Math.Log(Strands * StrandDiameter.Metres / 2 / MeanRadius) / Strands;
 
     /// <summary>(Dᵏ − aᵏ)^(1/k).</summary>
-    internal override double MeanDistance(double distance) => distance * Math.Pow(1 - Math.Pow(MeanRadius / distance, Strands), 1.0 / Strands);
+    internal override double MeanDistance(double distance) =>
+        distance * Math.Pow(1 - Math.Pow(MeanRadius / distance, Strands), 1.0 / Strands);
 }
 
 /// <summary>A thin tape or sheath.</summary>
@@ -104,7 +109,8 @@ public sealed record TapeShield : CableScreen
 
     internal override double Gmr => MeanRadius;
 
-    internal override double OwnResistance => Resistance?.OhmsPerMetre ?? Resistivity.OhmMetres / (Math.PI * Diameter.Metres * Thickness.Metres);
+    internal override double OwnResistance =>
+        Resistance?.OhmsPerMetre ?? Resistivity.OhmMetres / (Math.PI * Diameter.Metres * Thickness.Metres);
 }
 
 /// <summary>Where a cable's screen is earthed.</summary>

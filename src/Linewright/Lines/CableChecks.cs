@@ -13,7 +13,14 @@ internal static class CableChecks
         checker.Within($"{key}.insulation.thickness", cable.InsulationThickness?.Millimetres, 0.01, 1000, "mm");
         checker.Within($"{screenKey}.diameter", cable.Screen.Diameter.Millimetres, 0.01, 5000, "mm");
         if (cable.InsulationThickness is not null)
-            checker.Require(cable.InsulationDiameter is not null, $"{key}.insulation.diameter", "diameter: 27 mm, over the insulation, to go with its thickness");
+        {
+            checker.Require(
+                cable.InsulationDiameter is not null,
+                $"{key}.insulation.diameter",
+                "diameter: 27 mm, over the insulation, to go with its thickness"
+            );
+        }
+
         if (cable.Screen is ConcentricNeutral neutral)
         {
             checker.Within($"{screenKey}.strands", neutral.Strands, 1, 1000);
@@ -32,7 +39,10 @@ internal static class CableChecks
 
         if (checker.Errors.Count > before)
             return;
-        var (outer, inner) = (cable.InsulationDiameter?.Metres / 2, cable.InsulationDiameter?.Metres / 2 - cable.InsulationThickness?.Metres);
+        var (outer, inner) = (
+            cable.InsulationDiameter?.Metres / 2,
+            cable.InsulationDiameter?.Metres / 2 - cable.InsulationThickness?.Metres
+        );
         if (cable.Screen.MeanRadius <= core.Radius)
             checker.Error($"{screenKey}.diameter", "leaves no room for insulation around the core; it is the diameter over the screen");
         else if (outer <= core.Radius || inner <= 0 || cable.LogRatio(core.Radius) <= 0)

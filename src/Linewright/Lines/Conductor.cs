@@ -69,9 +69,10 @@ public sealed record Conductor
     internal double Radius => Diameter.Metres / 2;
 
     /// <summary>The AC resistance in Ω/m at its temperature, if it has AC data.</summary>
-    internal double? AcResistance => ResistanceAt.Count > 1 && (Temperature is not null || (Resistance is null && DcResistance is null))
-        ? Interpolated(Temperature?.DegreesCelsius ?? ReferenceCelsius)
-        : Resistance?.OhmsPerMetre * TemperatureFactor;
+    internal double? AcResistance =>
+        ResistanceAt.Count > 1 && (Temperature is not null || (Resistance is null && DcResistance is null))
+            ? Interpolated(Temperature?.DegreesCelsius ?? ReferenceCelsius)
+            : Resistance?.OhmsPerMetre * TemperatureFactor;
 
     /// <summary>The DC resistance in Ω/m at its temperature.</summary>
     internal double? DirectResistance => DcResistance?.OhmsPerMetre * TemperatureFactor;
@@ -80,7 +81,10 @@ public sealed record Conductor
 
     private double Interpolated(double celsius)
     {
-        var points = ResistanceAt.Select(point => (T: point.Temperature.DegreesCelsius, R: point.Resistance.OhmsPerMetre)).Order().ToArray();
+        var points = ResistanceAt
+            .Select(point => (T: point.Temperature.DegreesCelsius, R: point.Resistance.OhmsPerMetre))
+            .Order()
+            .ToArray();
         var lower = Math.Clamp(Array.FindLastIndex(points, point => point.T <= celsius), 0, points.Length - 2);
         var (a, b) = (points[lower], points[lower + 1]);
         return a.R + (b.R - a.R) * (celsius - a.T) / (b.T - a.T);

@@ -15,11 +15,20 @@ internal static class ConductorChecks
         checker.Within($"{key}.relative_permeability", conductor.RelativePermeability, 0.99, 1e5);
 
         if (conductor.Resistance is not null && conductor.DcResistance is not null)
-            checker.Error($"{key}.dc_resistance", "stands beside resistance; keep the AC resistance, or the DC one for a computed skin effect");
+        {
+            checker.Error(
+                $"{key}.dc_resistance",
+                "stands beside resistance; keep the AC resistance, or the DC one for a computed skin effect"
+            );
+        }
+
         if (conductor.Gmr is { } gmr && diameter > 0 && gmr.Millimetres > diameter / 2 * (1 + 1e-12))
         {
             var solid = Physics.SolidGmrRatio * diameter / 2;
-            checker.Error($"{key}.gmr", $"{gmr.Millimetres.Show(4)} mm is above the radius of {(diameter / 2).Show(4)} mm; a solid wire has {solid.Show(4)} mm");
+            checker.Error(
+                $"{key}.gmr",
+                $"{gmr.Millimetres.Show(4)} mm is above the radius of {(diameter / 2).Show(4)} mm; a solid wire has {solid.Show(4)} mm"
+            );
         }
         else if (conductor.Gmr?.Millimetres < 0.05 * diameter)
         {
@@ -28,8 +37,17 @@ internal static class ConductorChecks
 
         if (diameter > 0 && conductor.InnerDiameter?.Millimetres > 0.9999 * diameter)
             checker.Error($"{key}.inner_diameter", $"leaves no wall; make it less than the diameter of {diameter.Show(4)} mm");
-        if (conductor is { AcResistance: not null, Gmr: null } && (conductor.InnerDiameter?.Metres > 0 || conductor.RelativePermeability > 1))
-            checker.Warn(key, "has an AC resistance and no gmr, so it takes a solid, non-magnetic wire's GMR; give gmr, or dc_resistance instead");
+        if (
+            conductor is { AcResistance: not null, Gmr: null }
+            && (conductor.InnerDiameter?.Metres > 0 || conductor.RelativePermeability > 1)
+        )
+        {
+            checker.Warn(
+                key,
+                "has an AC resistance and no gmr, so it takes a solid, non-magnetic wire's GMR; give gmr, or dc_resistance instead"
+            );
+        }
+
         CheckTemperatures(key, conductor, checker);
         CheckMechanics(key, conductor, checker);
         if (conductor.Cable is { } cable)
@@ -43,7 +61,14 @@ internal static class ConductorChecks
         checker.Within($"{key}.emissivity", conductor.Emissivity, 0, 1);
         checker.Within($"{key}.absorptivity", conductor.Absorptivity, 0, 1);
         if (conductor is { Temperature: not null, ResistanceAt.Count: 0, Diameter.Metres: > 0 })
-            checker.Require(conductor.ResistanceCoefficient is not null, $"{key}.temperature_coefficient", "temperature_coefficient: 0.00403 1/K, to scale the resistance from 20 C");
+        {
+            checker.Require(
+                conductor.ResistanceCoefficient is not null,
+                $"{key}.temperature_coefficient",
+                "temperature_coefficient: 0.00403 1/K, to scale the resistance from 20 C"
+            );
+        }
+
         if (conductor.ResistanceAt.Count == 0)
             return;
         var points = conductor.ResistanceAt.OrderBy(point => point.Temperature.DegreesCelsius).ToArray();
@@ -53,10 +78,19 @@ internal static class ConductorChecks
             checker.Within($"{key}.resistance_at", point.Resistance.OhmsPerKilometre, 1e-9, 1e7, "ohm/km");
         }
 
-        bool IsImplausible(ResistanceAtTemperature cooler, ResistanceAtTemperature warmer) => cooler.Temperature == warmer.Temperature
-            || (warmer.Resistance.OhmsPerMetre / cooler.Resistance.OhmsPerMetre - 1) / (warmer.Temperature.DegreesCelsius - cooler.Temperature.DegreesCelsius) is < 0 or > 0.01;
+        bool IsImplausible(ResistanceAtTemperature cooler, ResistanceAtTemperature warmer) =>
+            cooler.Temperature == warmer.Temperature
+            || (warmer.Resistance.OhmsPerMetre / cooler.Resistance.OhmsPerMetre - 1)
+                / (warmer.Temperature.DegreesCelsius - cooler.Temperature.DegreesCelsius)
+                is < 0
+                    or > 0.01;
         if (points.Length < 2 || points.Zip(points.Skip(1), IsImplausible).Contains(true) || conductor.AcResistance <= 0)
-            checker.Error($"{key}.resistance_at", "needs two or more temperatures, with a resistance that rises by under 1 % a degree; e.g. { 25 C: 0.0728 ohm/km, 75 C: 0.0869 ohm/km }");
+        {
+            checker.Error(
+                $"{key}.resistance_at",
+                "needs two or more temperatures, with a resistance that rises by under 1 % a degree; e.g. { 25 C: 0.0728 ohm/km, 75 C: 0.0869 ohm/km }"
+            );
+        }
     }
 
     private static void CheckMechanics(string key, Conductor conductor, Checker checker)

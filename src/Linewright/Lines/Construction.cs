@@ -3,9 +3,7 @@ namespace Linewright;
 /// <summary>What a length of line is made of: a <see cref="CrossSection"/> of wires, values <see cref="PerLength"/>, or <see cref="PhaseMatrices"/>.</summary>
 public abstract record Construction
 {
-    private protected Construction()
-    {
-    }
+    private protected Construction() { }
 }
 
 /// <summary>Wires over an earth.</summary>
@@ -55,7 +53,8 @@ public sealed record SequenceValues
     internal double G => Conductance.SiemensPerMetre;
 
     /// <summary>√(z/y) at a frequency; null on a line with no shunt admittance.</summary>
-    public Complex? SurgeImpedanceOhmsAt(Frequency frequency) => Y(frequency.S()) is var y && y == 0 ? null : Complex.Sqrt(Z(frequency.S()) / y);
+    public Complex? SurgeImpedanceOhmsAt(Frequency frequency) =>
+        Y(frequency.S()) is var y && y == 0 ? null : Complex.Sqrt(Z(frequency.S()) / y);
 
     /// <summary>The attenuation and speed at a frequency.</summary>
     public Propagation PropagationAt(Frequency frequency) => new(Z(frequency.S()) * Y(frequency.S()), frequency.Omega());
@@ -69,13 +68,14 @@ public sealed record SequenceValues
         Of(z.Real, z.Imaginary / omega, y.Imaginary / omega, Math.Abs(y.Real) < 1e-13 * y.Magnitude ? 0 : y.Real);
 
     /// <summary>From SI values per metre.</summary>
-    internal static SequenceValues Of(double r, double l, double c, double g) => new()
-    {
-        Resistance = ResistancePerLength.FromOhmsPerMetre(r),
-        Inductance = InductancePerLength.FromHenriesPerMetre(l),
-        Capacitance = CapacitancePerLength.FromFaradsPerMetre(c),
-        Conductance = ConductancePerLength.FromSiemensPerMetre(g),
-    };
+    internal static SequenceValues Of(double r, double l, double c, double g) =>
+        new()
+        {
+            Resistance = ResistancePerLength.FromOhmsPerMetre(r),
+            Inductance = InductancePerLength.FromHenriesPerMetre(l),
+            Capacitance = CapacitancePerLength.FromFaradsPerMetre(c),
+            Conductance = ConductancePerLength.FromSiemensPerMetre(g),
+        };
 }
 
 /// <summary>Which phases trade places evenly along a line.</summary>

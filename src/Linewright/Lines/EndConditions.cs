@@ -16,11 +16,12 @@ public sealed record EndConditions
     public PowerFactor? PowerFactor { get; init; }
 
     /// <summary>P + jQ in VA, if both are settled.</summary>
-    internal Complex? ComplexPower => (Power?.Watts, ReactivePower?.Vars, PowerFactor) switch
-    {
-        (var p, { } q, _) => new Complex(p ?? 0, q),
-        ({ } p, _, { } factor) => new Complex(p, Math.Abs(p) * factor.Sine / factor.Value),
-        (0, _, _) => Complex.Zero,
-        _ => null,
-    };
+    internal Complex? ComplexPower =>
+        (Power?.Watts, ReactivePower?.Vars, PowerFactor) switch
+        {
+            (var p, { } q, _) => new Complex(p ?? 0, q),
+            ({ } p, _, { } factor) => new Complex(p, Math.Abs(p) * factor.Sine / factor.Value),
+            (0, _, _) => Complex.Zero,
+            _ => null,
+        };
 }

@@ -58,23 +58,33 @@ public sealed record Line
     internal Voltage? WorkingVoltage => Voltage ?? Receiving?.Voltage ?? Sending?.Voltage;
 
     /// <summary>The length of some sections in metres, along the first of any parallel branches.</summary>
-    internal static double LengthOf(IEnumerable<Section> sections) => sections.Sum(section => section switch
-    {
-        LineSection line => line.Length.Metres,
-        ParallelSection parallel => LengthOf(parallel.Branches[0]),
-        _ => 0,
-    });
+    internal static double LengthOf(IEnumerable<Section> sections) =>
+        sections.Sum(section =>
+            section switch
+            {
+                LineSection line => line.Length.Metres,
+                ParallelSection parallel => LengthOf(parallel.Branches[0]),
+                _ => 0,
+            }
+        );
 
     /// <summary>The same line with other terminals on one circuit.</summary>
     internal Line With(string circuit, CircuitTerminals terminals) =>
-        this with { Terminals = new Dictionary<string, CircuitTerminals>(Terminals) { [circuit] = terminals } };
+        this with
+        {
+            Terminals = new Dictionary<string, CircuitTerminals>(Terminals) { [circuit] = terminals },
+        };
 
     /// <summary>Every length of line, those in parallel branches too.</summary>
     internal IEnumerable<LineSection> LineSections() => Flatten(Route).OfType<LineSection>();
 
     /// <summary>Each construction that the route uses, once.</summary>
     internal IEnumerable<Construction> Constructions() =>
-        LineSections().Select(section => section.Construction ?? Construction).DefaultIfEmpty(Construction).OfType<Construction>().Distinct<Construction>(ReferenceEqualityComparer.Instance);
+        LineSections()
+            .Select(section => section.Construction ?? Construction)
+            .DefaultIfEmpty(Construction)
+            .OfType<Construction>()
+            .Distinct<Construction>(ReferenceEqualityComparer.Instance);
 
     private static IEnumerable<Section> Flatten(IEnumerable<Section> sections) =>
         sections.SelectMany(section => section is ParallelSection parallel ? parallel.Branches.SelectMany(Flatten) : [section]);

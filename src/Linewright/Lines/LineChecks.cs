@@ -102,15 +102,28 @@ internal sealed class LineChecks
     {
         if (section.PhaseOrder is null || (section.Construction ?? line.Construction) is not { } construction)
             return;
-        var phases = construction is CrossSection crossSection ? PhaseId.Of(crossSection.Wires)
+        var phases = construction is CrossSection crossSection
+            ? PhaseId.Of(crossSection.Wires)
             : [.. ((construction as PhaseMatrices)?.Names ?? ["1a", "1b", "1c"]).Select(PhaseMatrices.Parse).OfType<PhaseId>()];
         foreach (var (circuit, order) in section.PhaseOrder)
         {
-            var letters = string.Concat(phases.Where(id => id.Circuit == circuit && id.Phase != Phase.Neutral).Select(id => id.Name[^1]).Order());
+            var letters = string.Concat(
+                phases.Where(id => id.Circuit == circuit && id.Phase != Phase.Neutral).Select(id => id.Name[^1]).Order()
+            );
             if (letters.Length == 0)
-                checker.Error($"{key}.{circuit}", $"there is no circuit {circuit}; the circuits are {phases.Select(id => id.Circuit).Distinct().Listed()}");
+            {
+                checker.Error(
+                    $"{key}.{circuit}",
+                    $"there is no circuit {circuit}; the circuits are {phases.Select(id => id.Circuit).Distinct().Listed()}"
+                );
+            }
             else if (string.Concat(order.Order()) != letters)
-                checker.Error($"{key}.{circuit}", $"\"{order}\" is not an order of the phases {letters}; write e.g. {letters[1..]}{letters[0]}");
+            {
+                checker.Error(
+                    $"{key}.{circuit}",
+                    $"\"{order}\" is not an order of the phases {letters}; write e.g. {letters[1..]}{letters[0]}"
+                );
+            }
         }
     }
 
@@ -149,7 +162,12 @@ internal sealed class LineChecks
         if (values.R == 0 && values.L == 0)
             checker.Error($"{key}.r{suffix}", "the line has neither resistance nor reactance; give at least one of them");
         if (values.L * values.C is > 0 and < 0.9 / (Physics.SpeedOfLight * Physics.SpeedOfLight))
-            checker.Warn(key, $"waves would travel at {(1e-3 / Math.Sqrt(values.L * values.C)).Show(3)} km/s, faster than light; check l and c");
+        {
+            checker.Warn(
+                key,
+                $"waves would travel at {(1e-3 / Math.Sqrt(values.L * values.C)).Show(3)} km/s, faster than light; check l and c"
+            );
+        }
     }
 
     private void Check(Conductor conductor)

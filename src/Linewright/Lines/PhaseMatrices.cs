@@ -11,7 +11,9 @@ public sealed record PhaseMatrices : Construction
 
     /// <summary>Null if a name is not a circuit and a letter.</summary>
     internal static PhaseId? Parse(string name) =>
-        name.Length > 1 && PhaseId.Letters.IndexOf(char.ToLowerInvariant(name[^1])) is >= 0 and var letter ? new PhaseId(name[..^1], (Phase)letter) : null;
+        name.Length > 1 && PhaseId.Letters.IndexOf(char.ToLowerInvariant(name[^1])) is >= 0 and var letter
+            ? new PhaseId(name[..^1], (Phase)letter)
+            : null;
 
     /// <summary>From the element of each row and column.</summary>
     internal static PhaseMatrices Of(IReadOnlyList<string> names, Func<int, int, SequenceValues> element) =>
@@ -20,8 +22,19 @@ public sealed record PhaseMatrices : Construction
     internal void Check(string key, Checker checker)
     {
         var ids = Names.Select(Parse).ToArray();
-        if (Names.Count > Limits.Wires || ids.Contains(null) || ids.Distinct().Count() < ids.Length || ids.All(id => id!.Phase == Phase.Neutral))
-            checker.Error($"{key}.phases", $"must name up to {Limits.Wires} different phases, not all of them neutrals; e.g. [a, b, c] or [1a, 2a]");
+        if (
+            Names.Count > Limits.Wires
+            || ids.Contains(null)
+            || ids.Distinct().Count() < ids.Length
+            || ids.All(id => id!.Phase == Phase.Neutral)
+        )
+        {
+            checker.Error(
+                $"{key}.phases",
+                $"must name up to {Limits.Wires} different phases, not all of them neutrals; e.g. [a, b, c] or [1a, 2a]"
+            );
+        }
+
         if (Rows.Count != Names.Count || Rows.Index().Any(row => row.Item.Count != row.Index + 1))
         {
             checker.Error(key, "needs a row for each phase, up to the diagonal");
@@ -39,8 +52,17 @@ public sealed record PhaseMatrices : Construction
                 checker.Error($"{key}.r[{i}]", "this phase has neither resistance nor reactance");
             if (row.Take(i).Any(mutual => mutual.C > 0))
                 checker.Warn($"{key}.c[{i}]", "has a positive mutual term; in Maxwell's matrix these are negative");
-            if (row.Take(i).Where((mutual, k) => mutual.R * mutual.R > self.R * Rows[k][k].R || (mutual.L != 0 && mutual.L * mutual.L >= self.L * Rows[k][k].L)).Any())
+            if (
+                row.Take(i)
+                    .Where(
+                        (mutual, k) =>
+                            mutual.R * mutual.R > self.R * Rows[k][k].R || (mutual.L != 0 && mutual.L * mutual.L >= self.L * Rows[k][k].L)
+                    )
+                    .Any()
+            )
+            {
                 checker.Error($"{key}.r[{i}]", "has a mutual term that outweighs the self terms, which no passive line has");
+            }
         }
     }
 }

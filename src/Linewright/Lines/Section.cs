@@ -3,9 +3,7 @@ namespace Linewright;
 /// <summary>One part of a route, which runs from the sending to the receiving end.</summary>
 public abstract record Section
 {
-    private protected Section()
-    {
-    }
+    private protected Section() { }
 }
 
 /// <summary>A uniform length of line.</summary>
@@ -27,9 +25,7 @@ public sealed record LineSection : Section
 /// <summary>An element with no length.</summary>
 public abstract record LumpedSection : Section
 {
-    private protected LumpedSection()
-    {
-    }
+    private protected LumpedSection() { }
 
     /// <summary>The circuit that it is in. Without one, it stands for all circuits in service together, which only a balanced flow can use.</summary>
     public string? Circuit { get; init; }

@@ -33,11 +33,10 @@ public sealed record EarthPoint
 /// <summary>What stands at one end of a circuit, or of one phase.</summary>
 public abstract record Terminal
 {
-    private protected Terminal()
-    {
-    }
+    private protected Terminal() { }
 
-    internal bool HasSource => this is SourceTerminal || (this is PerPhaseTerminal each && each.Phases.Values.Any(phase => phase.HasSource));
+    internal bool HasSource =>
+        this is SourceTerminal || (this is PerPhaseTerminal each && each.Phases.Values.Any(phase => phase.HasSource));
 }
 
 /// <summary>Nothing.</summary>

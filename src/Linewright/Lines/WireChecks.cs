@@ -23,9 +23,20 @@ internal static class WireChecks
             var circles = Circles(wire, index);
             CheckGround(key, wire, circles, checker);
             if (placed.Find(other => Array.Exists(circles, other.Touches)) is { } touched)
-                checker.Error(key, $"{wire.Name} overlaps {wires[touched.Wire].Name} ({listKey}[{touched.Wire}]); check x, y and sag of both");
+            {
+                checker.Error(
+                    key,
+                    $"{wire.Name} overlaps {wires[touched.Wire].Name} ({listKey}[{touched.Wire}]); check x, y and sag of both"
+                );
+            }
             else if (wire.Phase != Phase.Earth && wires.Take(index).Any(other => other.Name == wire.Name && Distance(other, wire) > 2))
-                checker.Warn(key, $"is over 2 m from another wire of {wire.Name}, and is in parallel with it; is its circuit or phase mistyped?");
+            {
+                checker.Warn(
+                    key,
+                    $"is over 2 m from another wire of {wire.Name}, and is in parallel with it; is its circuit or phase mistyped?"
+                );
+            }
+
             placed.AddRange(circles);
         }
     }
@@ -45,8 +56,16 @@ internal static class WireChecks
         if (wire.Bundle is { } bundle && checker.Within($"{key}.bundle.count", bundle.Count, 1, Limits.BundleCount) && bundle.Count > 1)
         {
             checker.Within($"{key}.bundle.spacing", bundle.Spacing.Millimetres, (0.01, 20_000), (50, 1500), "mm");
-            if (bundle.Spacing.Metres > 0 && bundle.Spacing.Metres < (wire.Conductor.Cable?.Screen.Diameter ?? wire.Conductor.Diameter).Metres)
-                checker.Error($"{key}.bundle.spacing", $"the sub-conductors of {wire.Name} overlap; the spacing runs from centre to centre");
+            if (
+                bundle.Spacing.Metres > 0
+                && bundle.Spacing.Metres < (wire.Conductor.Cable?.Screen.Diameter ?? wire.Conductor.Diameter).Metres
+            )
+            {
+                checker.Error(
+                    $"{key}.bundle.spacing",
+                    $"the sub-conductors of {wire.Name} overlap; the spacing runs from centre to centre"
+                );
+            }
         }
 
         return checker.Errors.Count == before;
@@ -62,11 +81,17 @@ internal static class WireChecks
         }
         else if (lowest <= 0)
         {
-            checker.Error($"{key}.y", $"{wire.Name} is on or under the ground; y is the height above it, and only a screened cable, a neutral or an earth conductor can have a depth");
+            checker.Error(
+                $"{key}.y",
+                $"{wire.Name} is on or under the ground; y is the height above it, and only a screened cable, a neutral or an earth conductor can have a depth"
+            );
         }
         else if (lowest <= wire.Sag.Metres)
         {
-            checker.Error($"{key}.sag", $"{wire.Name} sags {wire.Sag.Metres.Show(4)} m from a height of {wire.Y.Metres.Show(4)} m, into the ground; lessen the sag or raise y");
+            checker.Error(
+                $"{key}.sag",
+                $"{wire.Name} sags {wire.Sag.Metres.Show(4)} m from a height of {wire.Y.Metres.Show(4)} m, into the ground; lessen the sag or raise y"
+            );
         }
     }
 
@@ -76,7 +101,13 @@ internal static class WireChecks
         for (var k = 0; k < circles.Length; k++)
         {
             var (dx, dy) = wire.Bundle?.Offset(k) ?? default;
-            circles[k] = new Circle(index, wire.X.Metres + dx, wire.Y.Metres + dy, wire.Sag.Metres, wire.Conductor.Cable?.Screen.Diameter.Metres / 2 ?? wire.Conductor.Radius);
+            circles[k] = new Circle(
+                index,
+                wire.X.Metres + dx,
+                wire.Y.Metres + dy,
+                wire.Sag.Metres,
+                wire.Conductor.Cable?.Screen.Diameter.Metres / 2 ?? wire.Conductor.Radius
+            );
         }
 
         return circles;
@@ -87,7 +118,8 @@ internal static class WireChecks
         /// <summary>Anywhere from the tower to mid-span: unequal sags can carry one wire through another.</summary>
         public bool Touches(Circle other)
         {
-            double atTower = Y - other.Y, atMidSpan = atTower - (Sag - other.Sag);
+            double atTower = Y - other.Y,
+                atMidSpan = atTower - (Sag - other.Sag);
             var leastRise = atTower * atMidSpan < 0 ? 0 : Math.Min(Math.Abs(atTower), Math.Abs(atMidSpan));
             return double.Hypot(X - other.X, leastRise) < (Radius + other.Radius) * (1 - 1e-9);
         }

@@ -28,7 +28,12 @@ public sealed record LineSpan
     public IReadOnlyList<SpanState> States { get; init; } =
     [
         new() { Name = "cold", Temperature = Temperature.FromDegreesCelsius(-20) },
-        new() { Name = "ice", Temperature = Temperature.FromDegreesCelsius(-5), Ice = Ice.Normal() },
+        new()
+        {
+            Name = "ice",
+            Temperature = Temperature.FromDegreesCelsius(-5),
+            Ice = Ice.Normal(),
+        },
         new() { Name = "hot", Temperature = Temperature.FromDegreesCelsius(40) },
     ];
 
@@ -42,7 +47,8 @@ public sealed record LineSpan
     public IReadOnlyList<Temperature>? StringingTemperatures { get; init; }
 
     /// <summary>√(Σa³/Σa), in metres: the single span that behaves as the whole section does.</summary>
-    internal double RulingSpan => Lengths is [var only] ? only.Metres : Math.Sqrt(Lengths.Sum(span => Math.Pow(span.Metres, 3)) / Lengths.Sum(span => span.Metres));
+    internal double RulingSpan =>
+        Lengths is [var only] ? only.Metres : Math.Sqrt(Lengths.Sum(span => Math.Pow(span.Metres, 3)) / Lengths.Sum(span => span.Metres));
 }
 
 /// <summary>A horizontal tension, in any of three ways.</summary>
@@ -61,7 +67,8 @@ public sealed record Tension
 
     /// <summary>The least of those given, in newtons; infinite if none is.</summary>
     internal double Newtons(Conductor conductor) =>
-        new[] { Stress?.Pascals * conductor.Area?.SquareMetres, Force?.Newtons, Share * conductor.Strength?.Newtons }.Min() ?? double.PositiveInfinity;
+        new[] { Stress?.Pascals * conductor.Area?.SquareMetres, Force?.Newtons, Share * conductor.Strength?.Newtons }.Min()
+        ?? double.PositiveInfinity;
 }
 
 /// <summary>A state with its measured or chosen tension or sag.</summary>
@@ -131,6 +138,8 @@ public readonly record struct Ice
     /// <summary>A given mass.</summary>
     public static Ice OfMass(MassPerLength mass) => new() { Mass = mass };
 
-    internal double KilogramsPerMetre(Length diameter, Density density) => Mass.KilogramsPerMetre + Multiple * 0.18 * Math.Sqrt(diameter.Millimetres)
+    internal double KilogramsPerMetre(Length diameter, Density density) =>
+        Mass.KilogramsPerMetre
+        + Multiple * 0.18 * Math.Sqrt(diameter.Millimetres)
         + density.KilogramsPerCubicMetre * Math.PI * Thickness.Metres * (diameter.Metres + Thickness.Metres);
 }

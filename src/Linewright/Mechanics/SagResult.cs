@@ -103,9 +103,7 @@ public sealed record SagState
 /// <summary>The bare conductor at one temperature, before any creep.</summary>
 public sealed record StringingRow
 {
-    internal StringingRow()
-    {
-    }
+    internal StringingRow() { }
 
     /// <summary>The temperature.</summary>
     public required Temperature Temperature { get; init; }
@@ -120,9 +118,7 @@ public sealed record StringingRow
 /// <summary>The distance to the ground under the longest span.</summary>
 public sealed record ClearanceCheck
 {
-    internal ClearanceCheck()
-    {
-    }
+    internal ClearanceCheck() { }
 
     /// <summary>What is required.</summary>
     public required Length Required { get; init; }

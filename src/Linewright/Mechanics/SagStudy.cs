@@ -3,7 +3,8 @@ namespace Linewright;
 /// <summary>Sag and tension, by the exact catenary.</summary>
 public static class SagStudy
 {
-    internal const double ColdestCelsius = -50, HottestCelsius = 300;
+    internal const double ColdestCelsius = -50,
+        HottestCelsius = 300;
 
     /// <summary>Up to here one modulus matches the published tables of Drake.</summary>
     private const double KneeCelsius = 50;
@@ -24,13 +25,23 @@ public static class SagStudy
         return new SagResult(notes, mechanics)
         {
             States = states,
-            Governing = states.FirstOrDefault(state => ReferenceEquals(state.State, mechanics.Start.State)) ?? states.MaxBy(state => state.Tension.Newtons)!,
+            Governing = states.FirstOrDefault(state => ReferenceEquals(state.State, mechanics.Start.State))
+                ?? states.MaxBy(state => state.Tension.Newtons)!,
             CriticalSpan = cold is null || heavy is null ? null : CriticalSpan(mechanics, cold, heavy),
 
             // ϑ = ϑz + σz (1 − γ0/γz)/βE gives the bare conductor the iced one's γ/σ, and so its sag.
-            CriticalTemperature = iced is null ? null : Temperature.FromDegreesCelsius(
-                iced.State.Temperature.DegreesCelsius + iced.Stress.Pascals * (1 - iced.Loads.Weight / iced.Shape.Load) / (mechanics.Expansion * mechanics.Modulus)),
-            Stringing = [.. (span.StringingTemperatures ?? [.. Enumerable.Range(-1, 6).Select(step => Temperature.FromDegreesCelsius(10 * step))]).Select(each => Stringing(mechanics, each))],
+            CriticalTemperature = iced is null
+                ? null
+                : Temperature.FromDegreesCelsius(
+                    iced.State.Temperature.DegreesCelsius
+                        + iced.Stress.Pascals * (1 - iced.Loads.Weight / iced.Shape.Load) / (mechanics.Expansion * mechanics.Modulus)
+                ),
+            Stringing =
+            [
+                .. (
+                    span.StringingTemperatures ?? [.. Enumerable.Range(-1, 6).Select(step => Temperature.FromDegreesCelsius(10 * step))]
+                ).Select(each => Stringing(mechanics, each)),
+            ],
             Clearance = clearance,
             Compared = (cold, heavy, iced),
             Height = height,
@@ -38,26 +49,39 @@ public static class SagStudy
     }
 
     /// <summary>The span's own height, or else that of the lowest sub-conductor of its conductor, in metres.</summary>
-    internal static double? HeightOf(Line line) => line.Span!.Height?.Metres ?? (line.MainConstruction as CrossSection)?.Wires
-        .Where(wire => wire.Conductor.Name == line.Span.Conductor.Name && wire.Y.Metres > 0)
-        .Min(wire => (double?)wire.Y.Metres + (wire.Bundle?.Offset(0).Y ?? 0));
+    internal static double? HeightOf(Line line) =>
+        line.Span!.Height?.Metres
+        ?? (line.MainConstruction as CrossSection)
+            ?.Wires.Where(wire => wire.Conductor.Name == line.Span.Conductor.Name && wire.Y.Metres > 0)
+            .Min(wire => (double?)wire.Y.Metres + (wire.Bundle?.Offset(0).Y ?? 0));
 
     /// <summary>The bare conductor in still air, with all the creep that any state has.</summary>
     internal static SpanState Bare(LineSpan span, double celsius) =>
-        new() { Name = $"{celsius.Show(4)} °C", Temperature = Temperature.FromDegreesCelsius(celsius), Creep = span.States.MaxBy(state => state.Creep.Kelvins)!.Creep };
+        new()
+        {
+            Name = $"{celsius.Show(4)} °C",
+            Temperature = Temperature.FromDegreesCelsius(celsius),
+            Creep = span.States.MaxBy(state => state.Creep.Kelvins)!.Creep,
+        };
 
     private static void WarnPastKnee(Notes notes, Conductor conductor, double celsius)
     {
         // Aluminium expands by 23e-6 and clad steel by 13e-6; what lies between has both.
         if (celsius > KneeCelsius && conductor.Expansion?.PerKelvin is > 14e-6 and < 22e-6)
-            notes.Warn($"Above about {KneeCelsius} °C, ACSR may be past its knee point, where one modulus overstates the sag: by about 10 % for Drake at 100 °C.");
+        {
+            notes.Warn(
+                $"Above about {KneeCelsius} °C, ACSR may be past its knee point, where one modulus overstates the sag: by about 10 % for Drake at 100 °C."
+            );
+        }
     }
 
     /// <summary>Where both states are at their limits in the parabola's change of state: a² = 24 (βΔϑ + Δσ/E) / Δ(γ²/σ²).</summary>
     private static Length? CriticalSpan(SpanMechanics mechanics, SagState cold, SagState heavy)
     {
         var (coldLimit, heavyLimit) = (mechanics.LimitOf(cold.State), mechanics.LimitOf(heavy.State));
-        var strain = mechanics.Expansion * (heavy.State.EffectiveCelsius - cold.State.EffectiveCelsius) + (heavyLimit - coldLimit) / (mechanics.Modulus * mechanics.Area);
+        var strain =
+            mechanics.Expansion * (heavy.State.EffectiveCelsius - cold.State.EffectiveCelsius)
+            + (heavyLimit - coldLimit) / (mechanics.Modulus * mechanics.Area);
         var squared = 24 * strain / (Math.Pow(heavy.Shape.Load / heavyLimit, 2) - Math.Pow(cold.Shape.Load / coldLimit, 2));
         return squared is > 0 and < 1e12 ? Length.FromMetres(Math.Sqrt(squared)) : null;
     }
@@ -85,8 +109,11 @@ public static class SagStudy
             Required = required,
             Least = Length.FromMetres(Left(lowest)),
             State = lowest.Name,
-            HighestTemperature = IsTooLow(ColdestCelsius) ? null
-                : Temperature.FromDegreesCelsius(IsTooLow(HottestCelsius) ? Roots.Boundary(IsTooLow, ColdestCelsius, HottestCelsius) : HottestCelsius),
+            HighestTemperature = IsTooLow(ColdestCelsius)
+                ? null
+                : Temperature.FromDegreesCelsius(
+                    IsTooLow(HottestCelsius) ? Roots.Boundary(IsTooLow, ColdestCelsius, HottestCelsius) : HottestCelsius
+                ),
         };
     }
 
@@ -99,15 +126,28 @@ public static class SagStudy
             notes.Assume("The insulators swing freely, so all spans share the tension of the ruling span.");
         if (clearance is not null)
             notes.Assume("The ground runs straight between the feet of two supports of the same height.");
-        if (span.Known is null && states.All(state => state.State.Temperature.DegreesCelsius > 0 || double.IsInfinity(mechanics.LimitOf(state.State))))
+        if (
+            span.Known is null
+            && states.All(state => state.State.Temperature.DegreesCelsius > 0 || double.IsInfinity(mechanics.LimitOf(state.State)))
+        )
+        {
             notes.Warn("No state with a limit is at or below 0 °C, so frost or ice would take the tension above the limit.");
+        }
+
         foreach (var state in states)
         {
             var (name, limit) = (state.State.Name, mechanics.LimitOf(state.State));
             if (state.Shape.Tension > limit * (1 + 1e-3))
+            {
                 notes.Warn($"In state {name} the tension is {(100 * (state.Shape.Tension / limit - 1)).Show(3)} % above its limit.");
+            }
             else if (state.Shape.SupportTension > 1.05 * limit)
-                notes.Warn($"In state {name} the tension at the support is {(100 * (state.Shape.SupportTension / limit - 1)).Show(3)} % above the limit, which holds for the horizontal tension.");
+            {
+                notes.Warn(
+                    $"In state {name} the tension at the support is {(100 * (state.Shape.SupportTension / limit - 1)).Show(3)} % above the limit, which holds for the horizontal tension."
+                );
+            }
+
             if (state.Shape.LowPoint < 0 || state.Shape.LowPoint > state.Shape.Span)
                 notes.Warn($"In state {name} the conductor pulls the lower support upward.");
             if (state.VerticalSag.Metres >= height)
@@ -115,7 +155,12 @@ public static class SagStudy
         }
 
         if (clearance is { IsKept: false })
-            notes.Warn($"In state {clearance.State} the clearance is {clearance.Least.Metres.Show(3)} m, less than the required {clearance.Required.Metres.Show(3)} m.");
+        {
+            notes.Warn(
+                $"In state {clearance.State} the clearance is {clearance.Least.Metres.Show(3)} m, less than the required {clearance.Required.Metres.Show(3)} m."
+            );
+        }
+
         WarnPastKnee(notes, span.Conductor, states.Max(state => state.State.Temperature.DegreesCelsius));
         if (clearance?.HighestTemperature is { } highest && highest.DegreesCelsius > KneeCelsius)
             notes.Assume("The highest temperature for the clearance errs on the safe side if the conductor passes a knee point.");

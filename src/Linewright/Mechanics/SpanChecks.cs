@@ -7,14 +7,27 @@ internal static class SpanChecks
 
     public static void Run(LineSpan span, Checker checker)
     {
-        if (span.Lengths.Count is 0 or > MostItems || span.States.Count is 0 or > MostItems || span.StringingTemperatures?.Count > MostItems)
+        if (
+            span.Lengths.Count is 0 or > MostItems
+            || span.States.Count is 0 or > MostItems
+            || span.StringingTemperatures?.Count > MostItems
+        )
         {
             checker.Error("span", $"needs from 1 to {MostItems} spans, states and stringing temperatures each");
             return;
         }
 
         foreach (var (index, length) in span.Lengths.Index())
-            checker.Within(span.Lengths.Count == 1 ? "span.length" : $"span.lengths[{index}]", length.Metres, (0.1, 20_000), (5, 3000), "m");
+        {
+            checker.Within(
+                span.Lengths.Count == 1 ? "span.length" : $"span.lengths[{index}]",
+                length.Metres,
+                (0.1, 20_000),
+                (5, 3000),
+                "m"
+            );
+        }
+
         checker.Within("span.rise", span.Rise.Metres, -1e4, 1e4, "m");
         if (span.Lengths.Count > 1 && span.Rise.Metres != 0)
             checker.Error("span.rise", "belongs to a single span; the spans of a tension section are taken as level");
@@ -55,11 +68,20 @@ internal static class SpanChecks
         Tension[] limits = [span.Limits, .. span.States.Select(state => state.Limits)];
         if (limits.Any(limit => limit.Share is not null) || span.Known?.Tension.Share is not null)
             checker.Require(conductor.Strength is not null, $"{key}.strength", "strength: 85 kN, since a share of it is given");
-        checker.Require(span.Known is not null || limits.Any(limit => limit.Count > 0), "span.max_stress", "max_stress: 110 MPa, or known: { temperature: 10 C, stress: 50 MPa }");
-        checker.Require(span.Clearance is null || SagStudy.HeightOf(line) is not null, "span.height", "height: 18 m, from which the clearance is measured");
+        checker.Require(
+            span.Known is not null || limits.Any(limit => limit.Count > 0),
+            "span.max_stress",
+            "max_stress: 110 MPa, or known: { temperature: 10 C, stress: 50 MPa }"
+        );
+        checker.Require(
+            span.Clearance is null || SagStudy.HeightOf(line) is not null,
+            "span.height",
+            "height: 18 m, from which the clearance is measured"
+        );
     }
 
-    public static void CheckTemperature(string key, Temperature? temperature, Checker checker) => checker.Within(key, temperature?.DegreesCelsius, -100, 600, "C");
+    public static void CheckTemperature(string key, Temperature? temperature, Checker checker) =>
+        checker.Within(key, temperature?.DegreesCelsius, -100, 600, "C");
 
     private static void Check(string prefix, Tension tension, Checker checker)
     {

@@ -38,11 +38,13 @@ internal sealed class SpanMechanics
 
     public double Expansion => conductor.Expansion!.Value.PerKelvin;
 
-    public SpanLoads LoadsOf(SpanState state) => new(
-        conductor.Mass!.Value.KilogramsPerMetre * Span.Gravity.MetresPerSecondSquared,
-        state.Ice.KilogramsPerMetre(conductor.Diameter, Span.IceDensity) * Span.Gravity.MetresPerSecondSquared,
-        state.Wind.Pascals * (conductor.Diameter.Metres + 2 * state.Ice.Thickness.Metres),
-        state.ExtraLoad.NewtonsPerMetre);
+    public SpanLoads LoadsOf(SpanState state) =>
+        new(
+            conductor.Mass!.Value.KilogramsPerMetre * Span.Gravity.MetresPerSecondSquared,
+            state.Ice.KilogramsPerMetre(conductor.Diameter, Span.IceDensity) * Span.Gravity.MetresPerSecondSquared,
+            state.Wind.Pascals * (conductor.Diameter.Metres + 2 * state.Ice.Thickness.Metres),
+            state.ExtraLoad.NewtonsPerMetre
+        );
 
     /// <summary>The tightest limit on a state, in newtons; infinite if it has none.</summary>
     public double LimitOf(SpanState state) => Math.Min(Span.Limits.Newtons(conductor), state.Limits.Newtons(conductor));
@@ -56,7 +58,8 @@ internal sealed class SpanMechanics
     }
 
     /// <summary>How far a span hangs below its chord, measured vertically.</summary>
-    public double VerticalSag(SpanState state, double tension, double? length = null) => Shape(state, tension, length).Sag * Math.Cos(LoadsOf(state).Swing);
+    public double VerticalSag(SpanState state, double tension, double? length = null) =>
+        Shape(state, tension, length).Sag * Math.Cos(LoadsOf(state).Swing);
 
     /// <summary>The horizontal tension in a state, which must be one that the conductor can bear.</summary>
     public double CheckedTension(SpanState state) => Check(state, TensionIn(state));
@@ -70,34 +73,58 @@ internal sealed class SpanMechanics
         var (thermal, shape) = (Expansion * (to.EffectiveCelsius - from.EffectiveCelsius), Shape(to, 0));
         if (thermal == 0 && to.LengthChange == from.LengthChange && shape == Shape(from, 0))
             return fromTension;
-        return Bracketed(shape, tension => (shape with { Tension = tension }).Length < length * (1 + thermal + (tension - fromTension) / (Modulus * Area)));
+        return Bracketed(shape, tension =>
+            (shape with { Tension = tension }).Length < length * (1 + thermal + (tension - fromTension) / (Modulus * Area))
+        );
     }
 
     /// <summary>The tension at which a condition turns true. Beyond the bracket it gives a bound, which the check then refuses.</summary>
     private double Bracketed(Catenary shape, Func<double, bool> isTooTight) =>
         Roots.Boundary(isTooTight, shape.Span * shape.Load / (4 * SlackestShape), 2 * GreatestStrain * Modulus * Area);
 
-    private double KnownTension(KnownState known) => known.Sag is { } sag
-        ? Bracketed(Shape(known.State, 0), tension => Shape(known.State, tension).Sag < sag.Metres)
-        : known.Tension.Newtons(conductor);
+    private double KnownTension(KnownState known) =>
+        known.Sag is { } sag
+            ? Bracketed(Shape(known.State, 0), tension => Shape(known.State, tension).Sag < sag.Metres)
+            : known.Tension.Newtons(conductor);
 
     /// <summary>The limit that, when it is just met, leaves all others met too.</summary>
     private (SpanState, double) Governing()
     {
-        var limited = Span.States.Select(state => (State: state, Limit: LimitOf(state))).Where(each => double.IsFinite(each.Limit)).ToArray();
+        var limited = Span
+            .States.Select(state => (State: state, Limit: LimitOf(state)))
+            .Where(each => double.IsFinite(each.Limit))
+            .ToArray();
         return limited.MinBy(each => limited.Max(other => Change(each.State, each.Limit, other.State) / other.Limit));
     }
 
     private double Check(SpanState state, double tension)
     {
-        var key = ReferenceEquals(state, Span.Known?.State) ? "span.known" : Span.States.Contains(state) ? $"span.states.{state.Name}" : "span";
+        var key =
+            ReferenceEquals(state, Span.Known?.State) ? "span.known"
+            : Span.States.Contains(state) ? $"span.states.{state.Name}"
+            : "span";
         var longest = Shape(state, tension, Span.Lengths.Max(length => length.Metres));
         if (!(longest.Span * longest.Load / (2 * tension) <= SlackestShape))
-            throw new InputException(key, $"no catenary fits the span in state {state.Name}: at {(tension / 1e3).Show(3)} kN it would sag more than two thirds of its length; check the tension, span and mass");
+        {
+            throw new InputException(
+                key,
+                $"no catenary fits the span in state {state.Name}: at {(tension / 1e3).Show(3)} kN it would sag more than two thirds of its length; check the tension, span and mass"
+            );
+        }
+
         if (longest.SupportTension > conductor.Strength?.Newtons)
-            throw new InputException(key, $"in state {state.Name} the tension at the support, {(longest.SupportTension / 1e3).Show(4)} kN, is above the rated strength of {conductor.Strength.Value.Kilonewtons.Show(4)} kN");
+        {
+            throw new InputException(
+                key,
+                $"in state {state.Name} the tension at the support, {(longest.SupportTension / 1e3).Show(4)} kN, is above the rated strength of {conductor.Strength.Value.Kilonewtons.Show(4)} kN"
+            );
+        }
+
         return tension <= GreatestStrain * Modulus * Area
             ? tension
-            : throw new InputException(key, $"no catenary fits the span in state {state.Name}: the conductor would have to stretch by over {100 * GreatestStrain} %; check the tension, span and modulus");
+            : throw new InputException(
+                key,
+                $"no catenary fits the span in state {state.Name}: the conductor would have to stretch by over {100 * GreatestStrain} %; check the tension, span and modulus"
+            );
     }
 }

@@ -19,7 +19,10 @@ internal static class LaneMath
     /// <summary>The width that kernels take. A program that runs one small study may choose <see cref="LaneWidth.One"/>, which needs no compiling.</summary>
     public static LaneWidth? Chosen { get; set; }
 
-    public static LaneWidth Widest => Vector512.IsHardwareAccelerated ? LaneWidth.Wide : Vector.IsHardwareAccelerated ? LaneWidth.Native : LaneWidth.One;
+    public static LaneWidth Widest =>
+        Vector512.IsHardwareAccelerated ? LaneWidth.Wide
+        : Vector.IsHardwareAccelerated ? LaneWidth.Native
+        : LaneWidth.One;
 
     /// <summary>ln(m·2ᵉ) = e ln 2 + 2 artanh((m − 1)/(m + 1)), for m from √½ to √2.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -35,9 +38,14 @@ internal static class LaneMath
     public static T Atan2<T>(T y, T x)
         where T : struct, ILanes<T>
     {
-        const double tan9 = 0.15838444032453627, tan18 = 0.3249196962329063, tan27 = 0.5095254494944288, tan36 = 0.7265425280053609;
-        T low = T.IfLess(y, x, y, x), high = T.IfLess(y, x, x, y);
-        T first = high * tan9, second = high * tan27;
+        const double tan9 = 0.15838444032453627,
+            tan18 = 0.3249196962329063,
+            tan27 = 0.5095254494944288,
+            tan36 = 0.7265425280053609;
+        T low = T.IfLess(y, x, y, x),
+            high = T.IfLess(y, x, x, y);
+        T first = high * tan9,
+            second = high * tan27;
         var tangent = T.IfLess(low, first, 0, T.IfLess(low, second, tan18, tan36));
         var turned = T.IfLess(low, first, 0, T.IfLess(low, second, Math.PI / 10, Math.PI / 5));
         var t = (low - tangent * high) / T.MultiplyAdd(tangent, low, high);
@@ -50,7 +58,8 @@ internal static class LaneMath
     private static T OddSeries<T>(T u)
         where T : struct, ILanes<T>
     {
-        T square = u * u, fourth = square * square;
+        T square = u * u,
+            fourth = square * square;
         var low = T.MultiplyAdd(square, T.MultiplyAdd(u, 1.0 / 7, 1.0 / 5), T.MultiplyAdd(u, 1.0 / 3, 1));
         var middle = T.MultiplyAdd(square, T.MultiplyAdd(u, 1.0 / 15, 1.0 / 13), T.MultiplyAdd(u, 1.0 / 11, 1.0 / 9));
         return T.MultiplyAdd(fourth, T.MultiplyAdd(fourth, T.MultiplyAdd(u, 1.0 / 19, 1.0 / 17), middle), low);

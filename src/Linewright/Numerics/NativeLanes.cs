@@ -26,7 +26,8 @@ internal readonly struct NativeLanes(Vector<double> value) : ILanes<NativeLanes>
     public static void Store(NativeLanes value, double[] target, int index) => value.value.CopyTo(target, index);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static NativeLanes MultiplyAdd(NativeLanes a, NativeLanes b, NativeLanes c) => new(Vector.MultiplyAddEstimate(a.value, b.value, c.value));
+    public static NativeLanes MultiplyAdd(NativeLanes a, NativeLanes b, NativeLanes c) =>
+        new(Vector.MultiplyAddEstimate(a.value, b.value, c.value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static NativeLanes Log(NativeLanes value)

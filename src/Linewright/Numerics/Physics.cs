@@ -15,7 +15,9 @@ internal static class Physics
 
     /// <summary>A reactance or susceptance, given at this frequency, at another s: it grows with s if it is positive, and falls if negative.</summary>
     public static Complex Reactive(this Frequency frequency, double value, Complex s) =>
-        value > 0 ? value * s / frequency.Omega() : value < 0 ? -value * frequency.Omega() / s : 0;
+        value > 0 ? value * s / frequency.Omega()
+        : value < 0 ? -value * frequency.Omega() / s
+        : 0;
 
     public static double Omega(this Frequency frequency) => 2 * Math.PI * frequency.Hertz;
 

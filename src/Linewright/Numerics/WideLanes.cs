@@ -27,7 +27,8 @@ internal readonly struct WideLanes(Vector512<double> value) : ILanes<WideLanes>
     public static void Store(WideLanes value, double[] target, int index) => value.value.CopyTo(target, index);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static WideLanes MultiplyAdd(WideLanes a, WideLanes b, WideLanes c) => new(Vector512.MultiplyAddEstimate(a.value, b.value, c.value));
+    public static WideLanes MultiplyAdd(WideLanes a, WideLanes b, WideLanes c) =>
+        new(Vector512.MultiplyAddEstimate(a.value, b.value, c.value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static WideLanes Log(WideLanes value)

@@ -18,9 +18,21 @@ internal sealed class BalancedRoute(IReadOnlyList<BalancedRoute.Leg> legs)
             string[] known = [.. line.Constructions().SelectMany(each => constantsOf(each).Circuits).Distinct()];
             var serving = line.InService ?? known;
             if (!known.Contains(circuit))
-                throw new InputException("sections", $"an element is in circuit {circuit}, but the three-phase circuits are {known.Listed()}");
+            {
+                throw new InputException(
+                    "sections",
+                    $"an element is in circuit {circuit}, but the three-phase circuits are {known.Listed()}"
+                );
+            }
+
             if (element is SeriesSection && serving.Count > 1 && serving.Contains(circuit))
-                throw new InputException("sections", $"a series element in circuit {circuit} alone unbalances the parallel circuits; use coupled, or in_service: [{circuit}]");
+            {
+                throw new InputException(
+                    "sections",
+                    $"a series element in circuit {circuit} alone unbalances the parallel circuits; use coupled, or in_service: [{circuit}]"
+                );
+            }
+
             return serving.Contains(circuit);
         }
 
@@ -41,13 +53,21 @@ internal sealed class BalancedRoute(IReadOnlyList<BalancedRoute.Leg> legs)
                 case ShuntSection shunt:
                     return new Lumped(TwoPort.Shunt(shunt.Admittance));
                 default:
-                    return new Branched([.. ((ParallelSection)section).Branches.Select(branch => new BalancedRoute([.. branch.Select(LegOf)]))]);
+                    return new Branched([
+                        .. ((ParallelSection)section).Branches.Select(branch => new BalancedRoute([.. branch.Select(LegOf)])),
+                    ]);
             }
         }
 
         var route = new BalancedRoute([.. line.Route.Select(LegOf)]);
-        if (line.InService?.FirstOrDefault(name => !line.Constructions().Any(each => constantsOf(each).Circuits.Contains(name))) is { } unknown)
+        if (
+            line.InService?.FirstOrDefault(name => !line.Constructions().Any(each => constantsOf(each).Circuits.Contains(name))) is
+            { } unknown
+        )
+        {
             throw new InputException("in_service", $"there is no three-phase circuit {unknown}");
+        }
+
         return route;
     }
 
@@ -75,8 +95,10 @@ internal sealed class BalancedRoute(IReadOnlyList<BalancedRoute.Leg> legs)
         string[] idle = [.. constants.Parameters.Phases.Select(id => id.Circuit).Distinct().Except(chosen)];
         if (chosen.Length + idle.Length > 1)
         {
-            notes.Assume((chosen.Length > 1 ? $"Circuits {chosen.Listed()} are in service, in parallel." : $"Circuit {chosen[0]} is in service.")
-                + (idle.Length > 0 ? $" Out of service, and earthed at one end: {idle.Listed()}." : " Choose others with in_service."));
+            notes.Assume(
+                (chosen.Length > 1 ? $"Circuits {chosen.Listed()} are in service, in parallel." : $"Circuit {chosen[0]} is in service.")
+                    + (idle.Length > 0 ? $" Out of service, and earthed at one end: {idle.Listed()}." : " Choose others with in_service.")
+            );
         }
 
         return chosen;
@@ -88,7 +110,8 @@ internal sealed class BalancedRoute(IReadOnlyList<BalancedRoute.Leg> legs)
     }
 
     /// <summary>A length of line, with z and y per metre of its circuits in service together.</summary>
-    internal sealed record Uniform(LineSection Section, SequenceConstants Constants, string[] Circuits, Complex Z, Complex Y) : Leg(Section.Length.Metres)
+    internal sealed record Uniform(LineSection Section, SequenceConstants Constants, string[] Circuits, Complex Z, Complex Y)
+        : Leg(Section.Length.Metres)
     {
         public override TwoPort TwoPortOf(LineModel model, double stretch, int pieces) =>
             TwoPort.OfLine(Z * (Length * stretch / pieces), Y * (Length * stretch / pieces), model).Repeated(pieces);

@@ -19,7 +19,11 @@ internal static class FlowProfile
         foreach (var leg in route.Legs.Reverse())
         {
             var start = leg.TwoPortOf(LineModel.Exact, 1, 1).Sending(state);
-            if (leg is BalancedRoute.Branched { Branches: [var first, ..] } && first.TwoPortOf(LineModel.Exact) is var branch && branch.B != 0)
+            if (
+                leg is BalancedRoute.Branched { Branches: [var first, ..] }
+                && first.TwoPortOf(LineModel.Exact) is var branch
+                && branch.B != 0
+            )
             {
                 var own = state with { I = (start.V - branch.A * state.V) / branch.B };
                 profile.Add((distance, own));

@@ -31,12 +31,13 @@ public sealed record FlowResult : StudyResult
     public ReactivePower ReactiveLoss => ReactivePower.FromVars(Sending.ReactivePower.Vars - Receiving.ReactivePower.Vars);
 
     /// <summary>The power that leaves over the power that enters; null if none passes through.</summary>
-    public double? Efficiency => (Sending.Power.Watts, Receiving.Power.Watts) switch
-    {
-        ( > 0 and var sent, > 1e-3 and var received) => received / sent,
-        ( < -1e-3 and var sent, < 0 and var received) => sent / received,
-        _ => null,
-    };
+    public double? Efficiency =>
+        (Sending.Power.Watts, Receiving.Power.Watts) switch
+        {
+            ( > 0 and var sent, > 1e-3 and var received) => received / sent,
+            ( < -1e-3 and var sent, < 0 and var received) => sent / received,
+            _ => null,
+        };
 
     /// <summary>The receiving voltage if the load were dropped and the sending voltage held: U1/|A|.</summary>
     public Voltage NoLoadVoltage => Voltage.FromVolts(Sending.Voltage.Volts / TwoPort.A.Magnitude);

@@ -20,26 +20,50 @@ internal static class FlowSolver
     {
         var (u1, u2) = (sending.Voltage?.Volts, receiving.Voltage?.Volts);
         if (!Complex.IsFinite(line.A * line.B * line.C * line.D) || line.A.Magnitude > 1e6)
-            throw new InputException("length", "the route is so long, lossy or resonant that nothing reaches its far end; check its values and units");
+        {
+            throw new InputException(
+                "length",
+                "the route is so long, lossy or resonant that nothing reaches its far end; check its values and units"
+            );
+        }
+
         if (HasPower(sending) && HasPower(receiving))
             throw new InputException("sending.power", "both ends have a power, but the line's losses settle one of them; keep one");
         var (key, loaded) = HasPower(sending) ? ("sending", sending) : ("receiving", receiving);
         if (u1 is not null && u2 is not null)
         {
             if (loaded.Power is not { } active || loaded.ReactivePower is not null || loaded.PowerFactor is not null)
-                throw new InputException(key, "with both voltages given, give the active power alone, e.g. power: 100 MW; or drop one voltage");
+            {
+                throw new InputException(
+                    key,
+                    "with both voltages given, give the active power alone, e.g. power: 100 MW; or drop one voltage"
+                );
+            }
+
             return FromBothVoltages(line, u1.Value, u2.Value, active.Watts, key);
         }
 
-        var power = !HasPower(loaded) ? 0 : loaded.ComplexPower
-            ?? throw new InputException($"{key}.power_factor", "is missing; add e.g. power_factor: 0.95 lagging, or reactive_power: 0 Mvar");
+        var power = !HasPower(loaded)
+            ? 0
+            : loaded.ComplexPower
+                ?? throw new InputException(
+                    $"{key}.power_factor",
+                    "is missing; add e.g. power_factor: 0.95 lagging, or reactive_power: 0 Mvar"
+                );
         return (u1, u2, key) switch
         {
             (null, { } u, "receiving") => FromReceiving(line, PortState.Of(u, power)),
-            ({ } u, null, "sending") => new FlowState(FlowProblem.SendingEnd, PortState.Of(u, power), line.Receiving(PortState.Of(u, power))),
+            ({ } u, null, "sending") => new FlowState(
+                FlowProblem.SendingEnd,
+                PortState.Of(u, power),
+                line.Receiving(PortState.Of(u, power))
+            ),
             ({ } u, null, _) => FromSendingVoltage(line, u, power),
             (null, { } u, _) => FromReceivingVoltage(line, u, power),
-            _ => throw new InputException("receiving.voltage", "is missing; give the voltage at one end, e.g. receiving: { voltage: 110 kV }"),
+            _ => throw new InputException(
+                "receiving.voltage",
+                "is missing; give the voltage at one end, e.g. receiving: { voltage: 110 kV }"
+            ),
         };
     }
 
@@ -61,7 +85,8 @@ internal static class FlowSolver
     public static Complex GreatestPower(Complex a, Complex b, double nearVoltage, Complex power) =>
         power * (nearVoltage * nearVoltage / (2 * ((a * b.Conjugate() * power).Real + (a * b * power).Magnitude)));
 
-    private static FlowState FromReceiving(TwoPort line, PortState receiving) => new(FlowProblem.ReceivingEnd, line.Sending(receiving), receiving);
+    private static FlowState FromReceiving(TwoPort line, PortState receiving) =>
+        new(FlowProblem.ReceivingEnd, line.Sending(receiving), receiving);
 
     private static FlowState FromSendingVoltage(TwoPort line, double u1, Complex power)
     {
@@ -74,7 +99,11 @@ internal static class FlowSolver
     {
         var sending = PortState.Of(StableVoltage(line.D, -line.B, u2, power, "sending"), power);
         var receiving = line.Receiving(sending);
-        return new FlowState(FlowProblem.ReceivingVoltageSendingPower, sending.MeasuredFrom(receiving.V), receiving.MeasuredFrom(receiving.V));
+        return new FlowState(
+            FlowProblem.ReceivingVoltageSendingPower,
+            sending.MeasuredFrom(receiving.V),
+            receiving.MeasuredFrom(receiving.V)
+        );
     }
 
     private static double StableVoltage(Complex a, Complex b, double nearVoltage, Complex power, string key)
@@ -88,7 +117,8 @@ internal static class FlowSolver
         throw new InputException(
             $"{key}.power",
             $"{(power.Real / 1e6).Show()} MW and {(power.Imaginary / 1e6).Show(4)} Mvar are past the line's limit, and the voltage collapses; with "
-            + $"{(nearVoltage / 1e3).Show()} kV at the other end and this power factor it carries at most {limit.Real.Show(5)} MW ({limit.Imaginary.Show(4)} Mvar)");
+                + $"{(nearVoltage / 1e3).Show()} kV at the other end and this power factor it carries at most {limit.Real.Show(5)} MW ({limit.Imaginary.Show(4)} Mvar)"
+        );
     }
 
     /// <summary>
@@ -97,7 +127,13 @@ internal static class FlowSolver
     private static FlowState FromBothVoltages(TwoPort line, double u1, double u2, double power, string key)
     {
         if (line.B == 0)
-            throw new InputException("sending.voltage", "the route has no series impedance, so its two voltages cannot both be given; drop one");
+        {
+            throw new InputException(
+                "sending.voltage",
+                "the route has no series impedance, so its two voltages cannot both be given; drop one"
+            );
+        }
+
         var atSending = key == "sending";
         var swing = u1 * u2 / line.B.Magnitude;
         var middle = atSending ? u1 * u1 * (line.D / line.B).Real : -u2 * u2 * (line.A / line.B).Real;
@@ -106,13 +142,15 @@ internal static class FlowSolver
             throw new InputException(
                 $"{key}.power",
                 $"{(power / 1e6).Show()} MW is past the line's limit; between these voltages it carries at most "
-                + $"{((middle + swing) / 1e6).Show(5)} MW, and at least {((middle - swing) / 1e6).Show(5)} MW");
+                    + $"{((middle + swing) / 1e6).Show(5)} MW, and at least {((middle - swing) / 1e6).Show(5)} MW"
+            );
         }
 
         // Of the two angles, the stable one lies on the side of δ = 0.
         var sense = atSending ? -1 : 1;
         var delta = sense * (line.B.Phase - Math.CopySign(Math.Acos(sense * (power - middle) / swing), line.B.Phase));
-        Complex v1 = Complex.FromPolarCoordinates(u1 / Physics.Sqrt3, delta), v2 = u2 / Physics.Sqrt3;
+        Complex v1 = Complex.FromPolarCoordinates(u1 / Physics.Sqrt3, delta),
+            v2 = u2 / Physics.Sqrt3;
         return FromReceiving(line, new PortState(v2, (v1 - line.A * v2) / line.B)) with { Problem = FlowProblem.BothVoltages };
     }
 }

@@ -33,15 +33,31 @@ public static class FlowStudy
         var twoPort = route.TwoPortOf(options.Model);
         var state = FlowSolver.Solve(twoPort, sending, receiving);
         if (twoPort.A.Magnitude < 1e-9 || state.Receiving.V == 0)
-            throw new InputException("length", "the line is in resonance or short circuit at this length, so it has no usable steady state");
+        {
+            throw new InputException(
+                "length",
+                "the line is in resonance or short circuit at this length, so it has no usable steady state"
+            );
+        }
+
         notes.Assume("Voltages and currents are balanced, so only the positive sequence counts.");
         WarnOfVoltages(line, twoPort, state, notes);
         var loading = rating is null ? null : new RouteLoading(line, rating).Worst(route, options.Model, state.Receiving);
         if (rating is not null)
             notes.Include(rating);
         if (loading?.Current.Amperes > loading?.Ampacity.Amperes)
-            notes.Warn($"Circuit {loading!.Circuit} carries {loading.Current.Amperes.Show(4)} A, above its rating of {loading.Ampacity.Amperes.Show(4)} A.");
-        return new FlowResult(notes, route, state) { Model = options.Model, TwoPort = twoPort, Loading = loading };
+        {
+            notes.Warn(
+                $"Circuit {loading!.Circuit} carries {loading.Current.Amperes.Show(4)} A, above its rating of {loading.Ampacity.Amperes.Show(4)} A."
+            );
+        }
+
+        return new FlowResult(notes, route, state)
+        {
+            Model = options.Model,
+            TwoPort = twoPort,
+            Loading = loading,
+        };
     }
 
     internal static void Need(Line line, Checker checker)
@@ -49,7 +65,11 @@ public static class FlowStudy
         Needs.Frequency(line, checker);
         Needs.Length(line, checker);
         Needs.Construction(line, checker);
-        checker.Require(line.WorkingVoltage is not null, "receiving.voltage", "receiving: { voltage: 110 kV, power: 50 MW, power_factor: 0.95 lagging }");
+        checker.Require(
+            line.WorkingVoltage is not null,
+            "receiving.voltage",
+            "receiving: { voltage: 110 kV, power: 50 MW, power_factor: 0.95 lagging }"
+        );
     }
 
     /// <summary>The end conditions, completed from the nominal voltage.</summary>
@@ -68,7 +88,11 @@ public static class FlowStudy
         return atReceiving ? (sending, receiving with { Voltage = line.Voltage }) : (sending with { Voltage = line.Voltage }, receiving);
     }
 
-    private static Line WithoutCurrent(Line line) => line with { Rating = line.Rating is { } rating ? rating with { Current = null } : null };
+    private static Line WithoutCurrent(Line line) =>
+        line with
+        {
+            Rating = line.Rating is { } rating ? rating with { Current = null } : null,
+        };
 
     /// <summary>A flow stands without its loading, so a rating that lacks data only warns.</summary>
     private static RatingResult? OptionalRating(Line line, Notes notes)
@@ -92,10 +116,19 @@ public static class FlowStudy
         {
             var excess = end.Voltage.Kilovolts / nominal - 1;
             if (Math.Abs(excess) > 0.1 + 1e-9)
-                notes.Warn($"The {name} voltage is {Math.Abs(100 * excess).Show(3)} % {(excess > 0 ? "above" : "below")} {nominal.Show()} kV.");
+            {
+                notes.Warn(
+                    $"The {name} voltage is {Math.Abs(100 * excess).Show(3)} % {(excess > 0 ? "above" : "below")} {nominal.Show()} kV."
+                );
+            }
         }
 
-        if (FlowSolver.FarVoltage(twoPort.A, twoPort.B, sending.Voltage.Volts, state.Receiving.ThreePhasePower) > 1.001 * receiving.Voltage.Volts)
+        if (
+            FlowSolver.FarVoltage(twoPort.A, twoPort.B, sending.Voltage.Volts, state.Receiving.ThreePhasePower)
+            > 1.001 * receiving.Voltage.Volts
+        )
+        {
             notes.Warn("This state lies on the lower branch of the P-V curve: a load of constant power would not be stable there.");
+        }
     }
 }

@@ -4,24 +4,26 @@ namespace Linewright;
 internal static class LineModelNames
 {
     /// <summary>As in options and JSON.</summary>
-    public static string Word(this LineModel model) => model switch
-    {
-        LineModel.Short => "short",
-        LineModel.Pi => "pi",
-        LineModel.T => "t",
-        LineModel.ExactPi => "exact-pi",
-        LineModel.ExactT => "exact-t",
-        _ => "exact",
-    };
+    public static string Word(this LineModel model) =>
+        model switch
+        {
+            LineModel.Short => "short",
+            LineModel.Pi => "pi",
+            LineModel.T => "t",
+            LineModel.ExactPi => "exact-pi",
+            LineModel.ExactT => "exact-t",
+            _ => "exact",
+        };
 
     /// <summary>As in a sentence.</summary>
-    public static string Phrase(this LineModel model) => model switch
-    {
-        LineModel.Short => "short line",
-        LineModel.Pi => "nominal π",
-        LineModel.T => "nominal T",
-        LineModel.ExactPi => "exact π",
-        LineModel.ExactT => "exact T",
-        _ => "exact line",
-    };
+    public static string Phrase(this LineModel model) =>
+        model switch
+        {
+            LineModel.Short => "short line",
+            LineModel.Pi => "nominal π",
+            LineModel.T => "nominal T",
+            LineModel.ExactPi => "exact π",
+            LineModel.ExactT => "exact T",
+            _ => "exact line",
+        };
 }

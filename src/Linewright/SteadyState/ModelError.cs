@@ -3,9 +3,7 @@ namespace Linewright;
 /// <summary>How far a model's sending end is from the exact line's, for the same receiving state. A share is null where it would divide by zero.</summary>
 public sealed record ModelError
 {
-    private ModelError()
-    {
-    }
+    private ModelError() { }
 
     /// <summary>The error in the magnitude of the voltage, as a share.</summary>
     public double? Voltage { get; private init; }
@@ -35,7 +33,8 @@ public sealed record ModelError
     public ReactivePower ReactivePower { get; private init; }
 
     /// <summary>The greatest of the three errors that decide whether a model is valid; infinite if one has no bound.</summary>
-    internal double Deciding => Math.Max(Voltage ?? double.PositiveInfinity, Math.Max(Current ?? double.PositiveInfinity, Power ?? double.PositiveInfinity));
+    internal double Deciding =>
+        Math.Max(Voltage ?? double.PositiveInfinity, Math.Max(Current ?? double.PositiveInfinity, Power ?? double.PositiveInfinity));
 
     internal static ModelError Of(TwoPort model, TwoPort line, PortState receiving, bool byApproximate)
     {
@@ -46,7 +45,9 @@ public sealed record ModelError
         double? Share(double value, double exactValue, double whole = 0)
         {
             var (difference, divisor) = (Math.Abs(value - exactValue), Math.Abs(byApproximate ? value : exactValue));
-            return difference <= 1e-13 * whole ? 0 : divisor > 1e-13 * whole && double.IsFinite(difference) ? difference / divisor : null;
+            return difference <= 1e-13 * whole ? 0
+                : divisor > 1e-13 * whole && double.IsFinite(difference) ? difference / divisor
+                : null;
         }
 
         return new ModelError

@@ -8,7 +8,10 @@ internal sealed class ModelJudge(FlowResult exact, ValidityOptions options)
     public static IReadOnlyList<LineModel> Models { get; } = [LineModel.Short, LineModel.Pi, LineModel.T];
 
     /// <summary>The first of short, π and exact that is valid.</summary>
-    public LineModel Recommended => IsValid(Error(LineModel.Short)) ? LineModel.Short : IsValid(Error(LineModel.Pi)) ? LineModel.Pi : LineModel.Exact;
+    public LineModel Recommended =>
+        IsValid(Error(LineModel.Short)) ? LineModel.Short
+        : IsValid(Error(LineModel.Pi)) ? LineModel.Pi
+        : LineModel.Exact;
 
     /// <summary>The error of a model, with all sections stretched alike to another total length if one is given.</summary>
     public ModelError Error(LineModel model, double? length = null, int pieces = 1)

@@ -7,7 +7,8 @@ internal readonly record struct PortState(Complex V, Complex I)
     public Complex ThreePhasePower => 3 * V * I.Conjugate();
 
     /// <summary>The state at the angle 0 for a line-to-line voltage and a three-phase power.</summary>
-    public static PortState Of(double lineVoltage, Complex power) => new(lineVoltage / Physics.Sqrt3, power.Conjugate() / (Physics.Sqrt3 * lineVoltage));
+    public static PortState Of(double lineVoltage, Complex power) =>
+        new(lineVoltage / Physics.Sqrt3, power.Conjugate() / (Physics.Sqrt3 * lineVoltage));
 
     /// <summary>The same state, with the angles measured from another phasor.</summary>
     public PortState MeasuredFrom(Complex reference)

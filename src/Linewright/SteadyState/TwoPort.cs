@@ -79,7 +79,8 @@ public readonly record struct TwoPort(Complex A, Complex B, Complex C, Complex D
                 (A * other.B + other.A * B) / sum,
                 B * other.B / sum,
                 C + other.C + (A - other.A) * (other.D - D) / sum,
-                (D * other.B + other.D * B) / sum);
+                (D * other.B + other.D * B) / sum
+            );
     }
 
     /// <summary>Several of this two-port in cascade, by repeated squaring.</summary>
@@ -100,7 +101,8 @@ public readonly record struct TwoPort(Complex A, Complex B, Complex C, Complex D
     /// <summary>own − 1 without cancellation on a short line: AD − BC = 1 gives mean − 1 = (BC + half²)/(mean + 1).</summary>
     private Complex LessOne(Complex own, Complex other)
     {
-        Complex mean = (own + other) / 2, half = (own - other) / 2;
+        Complex mean = (own + other) / 2,
+            half = (own - other) / 2;
         return mean.Real > 0 ? (B * C + half * half) / (mean + 1) + half : own - 1;
     }
 }

@@ -30,9 +30,7 @@ public sealed record ValidityResult : StudyResult
 /// <summary>The verdict on one model.</summary>
 public sealed record ModelValidity
 {
-    internal ModelValidity()
-    {
-    }
+    internal ModelValidity() { }
 
     /// <summary>The model.</summary>
     public required LineModel Model { get; init; }
@@ -50,9 +48,7 @@ public sealed record ModelValidity
 /// <summary>The models' errors if the line had another length.</summary>
 public sealed record ErrorsAtLength
 {
-    internal ErrorsAtLength()
-    {
-    }
+    internal ErrorsAtLength() { }
 
     /// <summary>That length.</summary>
     public required Length Length { get; init; }

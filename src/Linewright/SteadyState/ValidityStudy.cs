@@ -28,26 +28,37 @@ public static class ValidityStudy
     {
         options ??= new ValidityOptions();
         Check(options);
-        var exact = FlowStudy.Run(line is { Rating: not null } ? line with { Rating = null } : line, new FlowOptions { Bundles = options.Bundles });
+        var exact = FlowStudy.Run(
+            line is { Rating: not null } ? line with { Rating = null } : line,
+            new FlowOptions { Bundles = options.Bundles }
+        );
         if (exact.Length.Metres == 0)
             throw new InputException("sections", "has no length of line, so there is no line model to judge");
         var judge = new ModelJudge(exact, options);
         var notes = Notes.From(exact);
-        notes.Assume($"An error compares sending ends for the same receiving state, and is divided by the {(options.DivideByApproximate ? "approximate" : "exact")} value.");
+        notes.Assume(
+            $"An error compares sending ends for the same receiving state, and is divided by the {(options.DivideByApproximate ? "approximate" : "exact")} value."
+        );
         if (options.WorstCase)
             notes.Assume("Each error is the worst from no load to the given load, at the same receiving voltage and power factor.");
         if (exact.Route.Legs.Count > 1)
-            notes.Assume("Each length of line is one model. At other lengths all are stretched alike, and the compensation stays as it is.");
+        {
+            notes.Assume(
+                "Each length of line is one model. At other lengths all are stretched alike, and the compensation stays as it is."
+            );
+        }
 
         ModelValidity[] models =
         [
-            .. ModelJudge.Models.Select(model => (model, error: judge.Error(model))).Select(each => new ModelValidity
-            {
-                Model = each.model,
-                Error = each.error,
-                IsValid = judge.IsValid(each.error),
-                GreatestLength = judge.GreatestLength(each.model),
-            }),
+            .. ModelJudge
+                .Models.Select(model => (model, error: judge.Error(model)))
+                .Select(each => new ModelValidity
+                {
+                    Model = each.model,
+                    Error = each.error,
+                    IsValid = judge.IsValid(each.error),
+                    GreatestLength = judge.GreatestLength(each.model),
+                }),
         ];
         var lengths = options.Lengths is [] ? RoundLengths(Reach(exact, models)) : options.Lengths ?? [];
         return new ValidityResult(notes, judge)
@@ -57,7 +68,14 @@ public static class ValidityStudy
             Models = models,
             Recommended = judge.Recommended,
             PiSections = judge.FewestPiSections(),
-            ByLength = [.. lengths.Select(length => new ErrorsAtLength { Length = length, Errors = [.. ModelJudge.Models.Select(model => judge.Error(model, length.Metres))] })],
+            ByLength =
+            [
+                .. lengths.Select(length => new ErrorsAtLength
+                {
+                    Length = length,
+                    Errors = [.. ModelJudge.Models.Select(model => judge.Error(model, length.Metres))],
+                }),
+            ],
         };
     }
 
@@ -75,11 +93,11 @@ public static class ValidityStudy
         2.5 * Math.Max(exact.Length.Metres, models.Max(model => model.GreatestLength?.Metres ?? 0));
 
     private static Length[] RoundLengths(double reach) =>
-    [
-        .. from decade in Enumerable.Range(0, 8)
-           from digit in (int[])[1, 2, 5]
-           let metres = digit * Math.Pow(10, decade)
-           where metres <= reach && metres > reach / 1000
-           select Length.FromMetres(metres),
-    ];
+        [
+            .. from decade in Enumerable.Range(0, 8)
+            from digit in (int[])[1, 2, 5]
+            let metres = digit * Math.Pow(10, decade)
+            where metres <= reach && metres > reach / 1000
+            select Length.FromMetres(metres),
+        ];
 }

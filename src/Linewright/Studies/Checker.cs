@@ -38,8 +38,18 @@ internal sealed class Checker
     /// <summary>Refuses an impossible value, and warns of a possible one outside the usual range.</summary>
     public void Within(string key, double? value, (double Least, double Most) possible, (double Least, double Most) usual, string unit)
     {
-        if (Within(key, value, possible.Least, possible.Most, unit) && value is { } given && given != 0 && (given < usual.Least || given > usual.Most))
-            Warn(key, $"{WithUnit(given, unit)} is unusual (most lie from {usual.Least.Show()} to {WithUnit(usual.Most, unit)}); check the unit");
+        if (
+            Within(key, value, possible.Least, possible.Most, unit)
+            && value is { } given
+            && given != 0
+            && (given < usual.Least || given > usual.Most)
+        )
+        {
+            Warn(
+                key,
+                $"{WithUnit(given, unit)} is unusual (most lie from {usual.Least.Show()} to {WithUnit(usual.Most, unit)}); check the unit"
+            );
+        }
     }
 
     public void ThrowIfFailed()

@@ -3,13 +3,19 @@ namespace Linewright;
 /// <summary>What the electrical studies ask of a line.</summary>
 internal static class Needs
 {
-    public static void Frequency(Line line, Checker checker) => checker.Require(line.Frequency is not null, "frequency", "frequency: 50 Hz");
+    public static void Frequency(Line line, Checker checker) =>
+        checker.Require(line.Frequency is not null, "frequency", "frequency: 50 Hz");
 
     /// <summary>A study at other frequencies needs the line's own only to know where AC data holds.</summary>
     public static void FrequencyOfAcData(Line line, Checker checker)
     {
-        if (Conductors(line).Any(conductor => conductor.AcResistance is not null || conductor.Gmr is not null || conductor.Cable is not null))
+        if (
+            Conductors(line)
+                .Any(conductor => conductor.AcResistance is not null || conductor.Gmr is not null || conductor.Cable is not null)
+        )
+        {
             Frequency(line, checker);
+        }
     }
 
     public static void Length(Line line, Checker checker) => checker.Require(line.Route.Count > 0, "length", "length: 80 km");
@@ -26,7 +32,13 @@ internal static class Needs
         }
     }
 
-    public static IEnumerable<Conductor> Conductors(Line line) => line.Constructions().Append(line.Construction)
-        .OfType<CrossSection>().Select(crossSection => crossSection.Wires).Distinct()
-        .SelectMany(wires => wires).Select(wire => wire.Conductor).Distinct<Conductor>(ReferenceEqualityComparer.Instance);
+    public static IEnumerable<Conductor> Conductors(Line line) =>
+        line.Constructions()
+            .Append(line.Construction)
+            .OfType<CrossSection>()
+            .Select(crossSection => crossSection.Wires)
+            .Distinct()
+            .SelectMany(wires => wires)
+            .Select(wire => wire.Conductor)
+            .Distinct<Conductor>(ReferenceEqualityComparer.Instance);
 }

@@ -13,7 +13,13 @@ public sealed record Problem(string Key, string Message)
 
     /// <summary>As file:line: key: message.</summary>
     public override string ToString() =>
-        (File is null ? "" : LineNumber is null ? $"{File}: " : $"{File}:{LineNumber}: ") + (Key.Length == 0 ? "" : $"{Key}: ") + Message;
+        (
+            File is null ? ""
+            : LineNumber is null ? $"{File}: "
+            : $"{File}:{LineNumber}: "
+        )
+        + (Key.Length == 0 ? "" : $"{Key}: ")
+        + Message;
 }
 
 /// <summary>The input is wrong, is incomplete for a study, or has no physical solution.</summary>
@@ -23,9 +29,7 @@ public sealed class InputException : Exception
         : base(string.Join('\n', problems)) => Problems = problems;
 
     internal InputException(string key, string message)
-        : this([new Problem(key, message)])
-    {
-    }
+        : this([new Problem(key, message)]) { }
 
     /// <summary>Every mistake that was found.</summary>
     public IReadOnlyList<Problem> Problems { get; }

@@ -7,10 +7,12 @@ internal sealed class LaplaceSolution : ISurgeSolution
 {
     public const int MostSamples = 1 << 18;
 
-    private const int FewestSamples = 1 << 10, MostValues = 1 << 24;
+    private const int FewestSamples = 1 << 10,
+        MostValues = 1 << 24;
 
     /// <summary>The errors to aim at: as a share of the greatest peak, and at a time that was asked for, of the source's crest.</summary>
-    private const double Aim = 1e-3, SampleAim = 1e-4;
+    private const double Aim = 1e-3,
+        SampleAim = 1e-4;
 
     private readonly ConcurrentBag<SurgeNetwork> idle = [];
     private readonly SurgeSetup setup;
@@ -28,16 +30,23 @@ internal sealed class LaplaceSolution : ISurgeSolution
         idle.Add(new SurgeNetwork(setup, setup.Places));
         spectra = [.. Enumerable.Repeat<Complex[]>([], setup.Places.Length * setup.Channels.Length)];
         var (first, last) = options.Samples is { } chosen ? (chosen, chosen) : SampleRange();
-        int[] watched = [.. from probe in setup.Probes from channel in Enumerable.Range(0, setup.Channels.Length) select Trace(probe, channel)];
+        int[] watched =
+        [
+            .. from probe in setup.Probes from channel in Enumerable.Range(0, setup.Channels.Length) select Trace(probe, channel),
+        ];
         Extend(first / 2);
         do
         {
             var coarse = Array.ConvertAll(watched, WaveformOf);
             Extend(2 * Transform.Samples);
             Error = watched.Zip(coarse).Max(pair => Change(WaveformOf(pair.First), pair.Second)) + 1e-5 * setup.Source.Crest;
-        }
-        while (Transform.Samples < last && (Error > Aim * Math.Max(setup.Source.Crest, watched.Max(trace => WaveformOf(trace).Max(Math.Abs)))
-            || watched.Any(trace => options.Times.Any(time => SampleOf(trace, time.Seconds).Error > SampleAim * setup.Source.Crest))));
+        } while (
+            Transform.Samples < last
+            && (
+                Error > Aim * Math.Max(setup.Source.Crest, watched.Max(trace => WaveformOf(trace).Max(Math.Abs)))
+                || watched.Any(trace => options.Times.Any(time => SampleOf(trace, time.Seconds).Error > SampleAim * setup.Source.Crest))
+            )
+        );
         Times = [.. Enumerable.Range(0, Transform.Samples + 1).Select(n => n * setup.Duration / Transform.Samples)];
     }
 
@@ -65,7 +74,10 @@ internal sealed class LaplaceSolution : ISurgeSolution
         var places = Enumerable.Range(0, steps + 1).Select(step => setup.Length * step / steps).ToArray();
         var duration = Math.Max(times.Max(), setup.Duration / 100);
         var smoothing = Math.Min(setup.Source.TimeScale * 2, setup.Length / steps / Physics.SpeedOfLight / 2);
-        var transform = new InverseLaplace(duration, (int)Math.Clamp(InverseLaplace.SamplesFor(duration, smoothing), 64, Transform.Samples));
+        var transform = new InverseLaplace(
+            duration,
+            (int)Math.Clamp(InverseLaplace.SamplesFor(duration, smoothing), 64, Transform.Samples)
+        );
         var (channels, sums) = (setup.Channels.Length, times.Select(_ => new double[places.Length * setup.Channels.Length]).ToArray());
         ForEachFrequency(transform, 0, [], places, (k, voltages) =>
         {
@@ -79,7 +91,14 @@ internal sealed class LaplaceSolution : ISurgeSolution
                 }
             }
         });
-        return [.. sums.Select(sum => setup.Channels.Select((_, channel) => places.Select((place, index) => (place, sum[index * channels + channel])).ToArray()).ToArray())];
+        return
+        [
+            .. sums.Select(sum =>
+                setup
+                    .Channels.Select((_, channel) => places.Select((place, index) => (place, sum[index * channels + channel])).ToArray())
+                    .ToArray()
+            ),
+        ];
     }
 
     /// <summary>What doubling the samples changed: in the peak, and in nine tenths of the waveform, which leaves out the fronts.</summary>
@@ -95,8 +114,13 @@ internal sealed class LaplaceSolution : ISurgeSolution
     /// <summary>The fewest samples that resolve the source and each section's echoes, and the most that are worth their time.</summary>
     private (int First, int Last) SampleRange()
     {
-        double TravelTime(LineSection section) => section.Length.Metres
-            * ((section.Construction ?? setup.Line.Construction) is PerLength { Positive: var values } ? Math.Sqrt(values.L * values.C) : 1 / Physics.SpeedOfLight);
+        double TravelTime(LineSection section) =>
+            section.Length.Metres
+            * (
+                (section.Construction ?? setup.Line.Construction) is PerLength { Positive: var values }
+                    ? Math.Sqrt(values.L * values.C)
+                    : 1 / Physics.SpeedOfLight
+            );
 
         // Where the tower stays the same, a joint hardly reflects, so such sections count as one.
         var runs = new List<double>();
@@ -117,23 +141,27 @@ internal sealed class LaplaceSolution : ISurgeSolution
             throw new InputException(
                 "surge.duration",
                 $"resolving {(smoothing * 1e6).Show(2)} µs over {(setup.Duration * 1e3).Show()} ms needs {needed.Show(2)} samples, more than the limit of {limit}; "
-                + $"a duration of {(990 * setup.Duration * limit / needed).Show(3)} ms works");
+                    + $"a duration of {(990 * setup.Duration * limit / needed).Show(3)} ms works"
+            );
         }
 
         var first = Math.Max(FewestSamples, (int)BitOperations.RoundUpToPowerOf2((uint)Math.Ceiling(needed)));
         return (first, Math.Min(limit, Math.Max(4 * first, setup.Phases.Length == 1 ? 1 << 17 : 1 << 14)));
     }
 
-    private int Trace(double place, int channel) => setup.Places.Index().MinBy(each => Math.Abs(each.Item - place)).Index * setup.Channels.Length + channel;
+    private int Trace(double place, int channel) =>
+        setup.Places.Index().MinBy(each => Math.Abs(each.Item - place)).Index * setup.Channels.Length + channel;
 
     private (double Volts, double Error) SampleOf(int trace, double time)
     {
-        double With(InverseLaplace transform) => Enumerable.Range(0, transform.Samples).Sum(k => (spectra[trace][k] * transform.Weight(k, time)).Real);
+        double With(InverseLaplace transform) =>
+            Enumerable.Range(0, transform.Samples).Sum(k => (spectra[trace][k] * transform.Weight(k, time)).Real);
         var volts = With(Transform);
         return (volts, Math.Abs(volts - With(Transform with { Samples = Transform.Samples / 2 })));
     }
 
-    private double[] WaveformOf(int trace) => waveforms.TryGetValue(trace, out var known) ? known : waveforms[trace] = toGrid(spectra[trace]);
+    private double[] WaveformOf(int trace) =>
+        waveforms.TryGetValue(trace, out var known) ? known : waveforms[trace] = toGrid(spectra[trace]);
 
     private void Extend(int samples)
     {
@@ -150,17 +178,28 @@ internal sealed class LaplaceSolution : ISurgeSolution
         waveforms.Clear();
     }
 
-    private void ForEachFrequency(InverseLaplace transform, int from, ConcurrentBag<SurgeNetwork> networks, double[] places, Action<int, Complex[]> take) =>
-        AllCores.For(from, transform.Samples, (start, end) =>
-        {
-            var network = networks.TryTake(out var reused) ? reused : new SurgeNetwork(setup, places);
-            var voltages = new Complex[places.Length * setup.Channels.Length];
-            for (var k = start; k < end; k++)
+    private void ForEachFrequency(
+        InverseLaplace transform,
+        int from,
+        ConcurrentBag<SurgeNetwork> networks,
+        double[] places,
+        Action<int, Complex[]> take
+    ) =>
+        AllCores.For(
+            from,
+            transform.Samples,
+            (start, end) =>
             {
-                network.Solve(transform.Frequency(k), voltages);
-                take(k, voltages);
-            }
+                var network = networks.TryTake(out var reused) ? reused : new SurgeNetwork(setup, places);
+                var voltages = new Complex[places.Length * setup.Channels.Length];
+                for (var k = start; k < end; k++)
+                {
+                    network.Solve(transform.Frequency(k), voltages);
+                    take(k, voltages);
+                }
 
-            networks.Add(network);
-        }, cancellation);
+                networks.Add(network);
+            },
+            cancellation
+        );
 }

@@ -20,11 +20,32 @@ internal sealed class Lattice
     {
         duration = setup.Duration;
         var start = 0.0;
-        Sections = [.. setup.Line.LineSections().Select(section => SurgeSection.Of(setup.Line, section, (start += section.Length.Metres) - section.Length.Metres))];
+        Sections =
+        [
+            .. setup
+                .Line.LineSections()
+                .Select(section => SurgeSection.Of(setup.Line, section, (start += section.Length.Metres) - section.Length.Metres)),
+        ];
         Waves = [.. Sections.Select(_ => new List<Wave>())];
         double? endOhms = setup.Surge.End.IsMatched ? Sections[^1].SurgeImpedance.Ohms : setup.Surge.End.Resistance?.Ohms;
-        double?[] impedances = [setup.Surge.Source.Resistance.Ohms, .. Sections.Select(section => (double?)section.SurgeImpedance.Ohms), endOhms];
-        Junctions = [.. Enumerable.Range(0, Sections.Length + 1).Select(index => SurgeJunction.Between(impedances[index]!.Value, impedances[index + 1], Sections.ElementAtOrDefault(index)?.Start.Metres ?? start))];
+        double?[] impedances =
+        [
+            setup.Surge.Source.Resistance.Ohms,
+            .. Sections.Select(section => (double?)section.SurgeImpedance.Ohms),
+            endOhms,
+        ];
+        Junctions =
+        [
+            .. Enumerable
+                .Range(0, Sections.Length + 1)
+                .Select(index =>
+                    SurgeJunction.Between(
+                        impedances[index]!.Value,
+                        impedances[index + 1],
+                        Sections.ElementAtOrDefault(index)?.Start.Metres ?? start
+                    )
+                ),
+        ];
 
         // The source's resistance and the first surge impedance divide its voltage.
         var first = Junctions[0].ForwardTransmission / 2;
@@ -52,10 +73,12 @@ internal sealed class Lattice
 
     /// <summary>Why the method does not hold for this surge; null if it does.</summary>
     public static string? Obstacle(SurgeSetup setup) =>
-        setup.Phases.Length > 1 || setup.Line.Constructions().Any(each => each is not PerLength) ? "the line has several conductors, or constants that depend on frequency"
+        setup.Phases.Length > 1 || setup.Line.Constructions().Any(each => each is not PerLength)
+            ? "the line has several conductors, or constants that depend on frequency"
         : setup.Line.Route.Any(section => section is not LineSection) ? "the route has a lumped element or parallel routes"
         : !setup.Surge.End.IsResistive || setup.Surge.Source.Inductance.Henries > 0 ? "an end has an inductance or a capacitance"
-        : setup.Line.Constructions().Any(each => ((PerLength)each).Positive is var v && Math.Abs(v.R * v.C - v.G * v.L) > 1e-9 * v.R * v.C) ? "a section is lossy and not distortionless"
+        : setup.Line.Constructions().Any(each => ((PerLength)each).Positive is var v && Math.Abs(v.R * v.C - v.G * v.L) > 1e-9 * v.R * v.C)
+            ? "a section is lossy and not distortionless"
         : null;
 
     /// <summary>What passes a place within the duration, in order of time.</summary>
@@ -65,7 +88,14 @@ internal sealed class Lattice
         var section = Sections[index];
         var share = Math.Clamp((place - section.Start.Metres) / section.Length.Metres, 0, 1);
         var (ahead, behind) = (Math.Pow(section.Attenuation, share), Math.Pow(section.Attenuation, 1 - share));
-        Arrival[] all = [.. Waves[index].Select(wave => new Arrival(wave.Time + (wave.IsForward ? share : 1 - share) * section.TravelTime.Seconds, wave.Factor * (wave.IsForward ? ahead : behind)))];
+        Arrival[] all =
+        [
+            .. Waves[index]
+                .Select(wave => new Arrival(
+                    wave.Time + (wave.IsForward ? share : 1 - share) * section.TravelTime.Seconds,
+                    wave.Factor * (wave.IsForward ? ahead : behind)
+                )),
+        ];
         Array.Sort(Array.ConvertAll(all, arrival => arrival.Time), all);
         var merged = new List<Arrival>();
         foreach (var arrival in all.TakeWhile(arrival => arrival.Time <= duration))
@@ -105,7 +135,12 @@ internal sealed class Lattice
                 if (index < Sections.Length)
                     Launch(index, new Wave(time, junction.ForwardTransmission * forward + junction.BackwardReflection * backward, true));
                 if (index > 0)
-                    Launch(index - 1, new Wave(time, junction.ForwardReflection * forward + junction.BackwardTransmission * backward, false));
+                {
+                    Launch(
+                        index - 1,
+                        new Wave(time, junction.ForwardReflection * forward + junction.BackwardTransmission * backward, false)
+                    );
+                }
             }
         }
     }
@@ -120,6 +155,9 @@ internal sealed class Lattice
 
         count++;
         Waves[section].Add(wave);
-        underWay.Enqueue((wave.IsForward ? section + 1 : section, wave.IsForward, wave.Factor * Sections[section].Attenuation), wave.Time + Sections[section].TravelTime.Seconds);
+        underWay.Enqueue(
+            (wave.IsForward ? section + 1 : section, wave.IsForward, wave.Factor * Sections[section].Attenuation),
+            wave.Time + Sections[section].TravelTime.Seconds
+        );
     }
 }

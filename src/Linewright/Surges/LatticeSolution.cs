@@ -3,7 +3,9 @@ namespace Linewright;
 /// <summary>Adds up the waves of a lattice, exactly.</summary>
 internal sealed class LatticeSolution : ISurgeSolution
 {
-    private const int GridSteps = 2000, MostFronts = 2000, SnapshotSteps = 400;
+    private const int GridSteps = 2000,
+        MostFronts = 2000,
+        SnapshotSteps = 400;
 
     private readonly Dictionary<double, List<Arrival>> arrivals = [];
     private readonly SurgeSetup setup;
@@ -20,11 +22,13 @@ internal sealed class LatticeSolution : ISurgeSolution
     /// <summary>A dropped wave could at most have doubled at an open end.</summary>
     public double Error => 2 * lattice.Dropped * setup.Source.Crest;
 
-    public List<Arrival> ArrivalsAt(double place) => arrivals.TryGetValue(place, out var known) ? known : arrivals[place] = lattice.ArrivalsAt(place);
+    public List<Arrival> ArrivalsAt(double place) =>
+        arrivals.TryGetValue(place, out var known) ? known : arrivals[place] = lattice.ArrivalsAt(place);
 
     public double[] Waveform(double place, int channel) => setup.Channels[channel].Source!.Superposed(ArrivalsAt(place), Times);
 
-    public (double Volts, double Error) Sample(double place, int channel, double time) => (setup.Channels[channel].Source!.Superposed(ArrivalsAt(place), [time])[0], Error);
+    public (double Volts, double Error) Sample(double place, int channel, double time) =>
+        (setup.Channels[channel].Source!.Superposed(ArrivalsAt(place), [time])[0], Error);
 
     public (double Volts, double Time) Peak(double place, int channel)
     {
@@ -35,7 +39,11 @@ internal sealed class LatticeSolution : ISurgeSolution
             return (volts[best], times[best]);
 
         // A curved wave may peak between two of these times.
-        var time = Roots.Peak(at => Math.Abs(Sample(place, channel, at).Volts), times[Math.Max(0, best - 1)], times[Math.Min(times.Length - 1, best + 1)]);
+        var time = Roots.Peak(
+            at => Math.Abs(Sample(place, channel, at).Volts),
+            times[Math.Max(0, best - 1)],
+            times[Math.Min(times.Length - 1, best + 1)]
+        );
         var refined = Sample(place, channel, time).Volts;
         return Math.Abs(refined) > Math.Abs(volts[best]) ? (refined, time) : (volts[best], times[best]);
     }
@@ -44,8 +52,21 @@ internal sealed class LatticeSolution : ISurgeSolution
     {
         var steps = Math.Clamp(20_000_000 / Math.Max(1, lattice.Waves.Max(waves => waves.Count)), 20, SnapshotSteps);
         var places = Enumerable.Range(0, steps + 1).Select(step => setup.Length * step / steps).ToArray();
-        var volts = places.Select(lattice.ArrivalsAt).Select(passing => times.Select(time => setup.Channels.Select(channel => channel.Source!.Superposed(passing, [time])[0]).ToArray()).ToArray()).ToArray();
-        return [.. times.Select((_, time) => setup.Channels.Select((_, channel) => places.Select((place, index) => (place, volts[index][time][channel])).ToArray()).ToArray())];
+        var volts = places
+            .Select(lattice.ArrivalsAt)
+            .Select(passing =>
+                times.Select(time => setup.Channels.Select(channel => channel.Source!.Superposed(passing, [time])[0]).ToArray()).ToArray()
+            )
+            .ToArray();
+        return
+        [
+            .. times.Select(
+                (_, time) =>
+                    setup
+                        .Channels.Select((_, channel) => places.Select((place, index) => (place, volts[index][time][channel])).ToArray())
+                        .ToArray()
+            ),
+        ];
     }
 
     /// <summary>An even grid, and the moments before, at and shortly after each front.</summary>

@@ -101,6 +101,8 @@ public sealed record SurgeEnd
             return Resistance?.Ohms;
         if (IsSeries)
             return (Resistance?.Ohms ?? 0) + s * (Inductance?.Henries ?? 0) + (1 / (s * Capacitance?.Farads) ?? 0);
-        return Resistance?.Ohms == 0 ? 0 : 1 / ((1 / Resistance?.Ohms ?? 0) + (1 / (s * Inductance?.Henries) ?? 0) + s * (Capacitance?.Farads ?? 0));
+        return Resistance?.Ohms == 0
+            ? 0
+            : 1 / ((1 / Resistance?.Ohms ?? 0) + (1 / (s * Inductance?.Henries) ?? 0) + s * (Capacitance?.Farads ?? 0));
     }
 }

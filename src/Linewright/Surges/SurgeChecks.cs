@@ -30,11 +30,26 @@ internal static class SurgeChecks
         if (checker.Errors.Count > 0 || line.Surge is not { } surge)
             return;
         Needs.FrequencyOfAcData(line, checker);
-        if (surge.Source.Shape == SurgeShape.Energisation || line.Terminals.Count > 0 || line.Sections.Any(section => section is LumpedSection))
+        if (
+            surge.Source.Shape == SurgeShape.Energisation
+            || line.Terminals.Count > 0
+            || line.Sections.Any(section => section is LumpedSection)
+        )
+        {
             Needs.Frequency(line, checker);
+        }
+
         var length = Line.LengthOf(line.Route);
-        foreach (var (index, probe) in surge.Probes.Index().Where(each => !(each.Item.Metres >= 0 && each.Item.Metres <= length * (1 + 1e-10))))
-            checker.Error($"surge.probes[{index}]", $"{probe.Kilometres.Show()} km is not on the route, which is {(length / 1e3).Show()} km long");
+        foreach (
+            var (index, probe) in surge.Probes.Index().Where(each => !(each.Item.Metres >= 0 && each.Item.Metres <= length * (1 + 1e-10)))
+        )
+        {
+            checker.Error(
+                $"surge.probes[{index}]",
+                $"{probe.Kilometres.Show()} km is not on the route, which is {(length / 1e3).Show()} km long"
+            );
+        }
+
         var given = line.Constructions().OfType<PerLength>().ToArray();
         if (given.Any(values => values.Positive.L * values.Positive.C == 0 || values.Zero?.L * values.Zero?.C == 0))
             checker.Error("per_length", "a wave needs both an inductance and a capacitance; give l and c above zero");

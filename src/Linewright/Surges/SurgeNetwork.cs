@@ -17,7 +17,10 @@ internal sealed class SurgeNetwork
         own = route.Of(setup.Circuit);
 
         // Where a lumped element stands, a place means its far side; but the sending end is the first node.
-        nodes = [.. places.Select(place => place == 0 ? 0 : route.Positions.FindLastIndex(position => position <= place + 1e-9 * setup.Length))];
+        nodes =
+        [
+            .. places.Select(place => place == 0 ? 0 : route.Positions.FindLastIndex(position => position <= place + 1e-9 * setup.Length)),
+        ];
     }
 
     /// <summary>The transform of the voltage for each place, and within it for each channel.</summary>
@@ -25,7 +28,8 @@ internal sealed class SurgeNetwork
     {
         var (source, channels, size) = (setup.Surge.Source, setup.Channels, route.Phases.Length);
         var cases = channels.Length > size ? channels.Length : 1;
-        Termination sending = new(size, cases), receiving = new(size, cases);
+        Termination sending = new(size, cases),
+            receiving = new(size, cases);
         otherCircuits.ConnectPassive(sending, receiving, s);
         foreach (var conductor in own)
         {
@@ -39,14 +43,25 @@ internal sealed class SurgeNetwork
         for (var index = 0; index < channels.Length; index++)
         {
             if (channels[index].Source is { } waveform)
-                sending.Connect(channels[index].Conductor, source.Resistance.Ohms + s * source.Inductance.Henries, waveform.Laplace(s), index % cases);
+            {
+                sending.Connect(
+                    channels[index].Conductor,
+                    source.Resistance.Ohms + s * source.Inductance.Henries,
+                    waveform.Laplace(s),
+                    index % cases
+                );
+            }
         }
 
         if (setup.Surge.End.IsMatched)
             Match(receiving, s);
         var cascade = new Cascade(route.At(s), sending, receiving, (node, conductor) => CoupledSolution.Singular(route, node, conductor));
         for (var index = 0; index < voltages.Length; index++)
-            voltages[index] = cascade.At(nodes[index / channels.Length], channels[index % channels.Length].Conductor, index % channels.Length % cases).V;
+        {
+            voltages[index] = cascade
+                .At(nodes[index / channels.Length], channels[index % channels.Length].Conductor, index % channels.Length % cases)
+                .V;
+        }
     }
 
     /// <summary>A match is more of the last section, so much that no echo returns: Re s damps even a wave at the speed of light.</summary>
@@ -54,7 +69,10 @@ internal sealed class SurgeNetwork
     {
         var last = route.LineAt(route.Stages.Count);
         var (length, parallel, places) = (20 * Physics.SpeedOfLight / s.Real, ((LineSection)last.Section!).Parallel, last.Places!);
-        var endless = Scattering.OfLine(length / parallel * last.Parameters!.Impedance(s), length * parallel * last.Parameters.Admittance(s));
+        var endless = Scattering.OfLine(
+            length / parallel * last.Parameters!.Impedance(s),
+            length * parallel * last.Parameters.Admittance(s)
+        );
         for (var i = 0; i < places.Length; i++)
         {
             for (var k = 0; k < places.Length; k++)

@@ -54,7 +54,12 @@ public sealed record SurgeResult : StudyResult
 public sealed record SurgePeak
 {
     internal SurgePeak(string conductor, double place, (double Volts, double Time) peak) =>
-        (Conductor, Position, Voltage, Time) = (conductor, Length.FromMetres(place), Voltage.FromVolts(peak.Volts), Duration.FromSeconds(peak.Time));
+        (Conductor, Position, Voltage, Time) = (
+            conductor,
+            Length.FromMetres(place),
+            Voltage.FromVolts(peak.Volts),
+            Duration.FromSeconds(peak.Time)
+        );
 
     /// <summary>The name of the conductor.</summary>
     public string Conductor { get; }
@@ -72,9 +77,7 @@ public sealed record SurgePeak
 /// <summary>What is recorded at one place.</summary>
 public sealed record SurgeProbe
 {
-    internal SurgeProbe()
-    {
-    }
+    internal SurgeProbe() { }
 
     /// <summary>Its distance from the sending end.</summary>
     public required Length Position { get; init; }
@@ -89,9 +92,7 @@ public sealed record SurgeProbe
 /// <summary>One conductor's voltage at one place.</summary>
 public sealed record SurgeWaveform
 {
-    internal SurgeWaveform()
-    {
-    }
+    internal SurgeWaveform() { }
 
     /// <summary>Its peak, which names the conductor.</summary>
     public required SurgePeak Peak { get; init; }

@@ -28,15 +28,14 @@ public sealed record SurgeSection
 
     internal int Parallel { get; }
 
-    internal static SurgeSection Of(Line line, LineSection section, double start) => new(((PerLength)(section.Construction ?? line.Construction)!).Positive, section, start);
+    internal static SurgeSection Of(Line line, LineSection section, double start) =>
+        new(((PerLength)(section.Construction ?? line.Construction)!).Positive, section, start);
 }
 
 /// <summary>A step from one impedance Z to another Z′. A wave passes on with α = 2Z′/(Z + Z′), and returns with β = α − 1.</summary>
 public sealed record SurgeJunction
 {
-    private SurgeJunction()
-    {
-    }
+    private SurgeJunction() { }
 
     /// <summary>Its distance from the sending end.</summary>
     public Length Position { get; private init; }
@@ -57,5 +56,10 @@ public sealed record SurgeJunction
     internal (double Before, double? After) Impedances { get; private init; }
 
     internal static SurgeJunction Between(double before, double? after, double position) =>
-        new() { Position = Length.FromMetres(position), ForwardTransmission = 2 * after / (before + after) ?? 2, Impedances = (before, after) };
+        new()
+        {
+            Position = Length.FromMetres(position),
+            ForwardTransmission = 2 * after / (before + after) ?? 2,
+            Impedances = (before, after),
+        };
 }

@@ -28,17 +28,51 @@ internal sealed class SurgeSetup
         var driven = source.Phases ?? (source.Shape == SurgeShape.Energisation ? own : [.. own.Take(1)]);
         var isPositiveOnly = line.MainConstruction is PerLength && Phases.Length == 1;
         if (driven.Count == 0 || driven.Except(own).Any())
-            checker.Error("surge.source.phases", isPositiveOnly ? "single phases need the zero sequence; add r0, l0 and c0, or give wires" : $"names a phase that circuit {Circuit} does not have");
+        {
+            checker.Error(
+                "surge.source.phases",
+                isPositiveOnly
+                    ? "single phases need the zero sequence; add r0, l0 and c0, or give wires"
+                    : $"names a phase that circuit {Circuit} does not have"
+            );
+        }
+
         checker.ThrowIfFailed();
 
         // Three balanced phases of a line that is known only in the positive sequence are three copies of one conductor.
-        Channels = isPositiveOnly && source.Shape == SurgeShape.Energisation
-            ? [.. Enumerable.Range(0, 3).Select(phase => new Channel(new PhaseId(Circuit, (Phase)phase).Name, 0, Waveform.Of(source, (Phase)phase, line.Frequency)))]
-            : [.. Phases.Select((id, row) => new Channel(id.Name, row, id.Circuit == Circuit && driven.Contains(id.Phase) ? Waveform.Of(source, id.Phase, line.Frequency) : null))];
+        Channels =
+            isPositiveOnly && source.Shape == SurgeShape.Energisation
+                ?
+                [
+                    .. Enumerable
+                        .Range(0, 3)
+                        .Select(phase => new Channel(
+                            new PhaseId(Circuit, (Phase)phase).Name,
+                            0,
+                            Waveform.Of(source, (Phase)phase, line.Frequency)
+                        )),
+                ]
+                :
+                [
+                    .. Phases.Select(
+                        (id, row) =>
+                            new Channel(
+                                id.Name,
+                                row,
+                                id.Circuit == Circuit && driven.Contains(id.Phase) ? Waveform.Of(source, id.Phase, line.Frequency) : null
+                            )
+                    ),
+                ];
         Probes = Surge.Probes.Count == 0 ? [Length] : [.. Surge.Probes.Select(probe => Math.Min(Length, probe.Metres))];
         var reached = 0.0;
         var junctions = line.Route.Select(section => reached += Line.LengthOf([section])).Take(MostScannedJunctions).ToArray();
-        Places = [.. Probes.Concat(junctions).Concat(Enumerable.Range(0, ScanSteps + 1).Select(step => Length * step / ScanSteps)).DistinctBy(place => Math.Round(place / Length, 9))];
+        Places =
+        [
+            .. Probes
+                .Concat(junctions)
+                .Concat(Enumerable.Range(0, ScanSteps + 1).Select(step => Length * step / ScanSteps))
+                .DistinctBy(place => Math.Round(place / Length, 9)),
+        ];
         Describe(notes, isPositiveOnly, driven.Count < own.Length);
     }
 
@@ -85,7 +119,12 @@ internal sealed class SurgeSetup
         return line with
         {
             Construction = Adjusted(line.Construction),
-            Sections = [.. line.Sections.Select(section => section is LineSection length ? length with { Construction = Adjusted(length.Construction) } : section)],
+            Sections =
+            [
+                .. line.Sections.Select(section =>
+                    section is LineSection length ? length with { Construction = Adjusted(length.Construction) } : section
+                ),
+            ],
         };
     }
 
@@ -97,15 +136,27 @@ internal sealed class SurgeSetup
             notes.Assume("The line is one conductor over its return.");
         notes.DescribeOtherFrequencies(Line);
         if (Surge.Source.Shape == SurgeShape.Energisation)
-            notes.Assume($"The poles close together, with phase a at {(Surge.Source.ClosingAngle?.Degrees ?? 90).Show()}° of its sine. A series resistor stays in.");
+        {
+            notes.Assume(
+                $"The poles close together, with phase a at {(Surge.Source.ClosingAngle?.Degrees ?? 90).Show()}° of its sine. A series resistor stays in."
+            );
+        }
+
         if (leavesPhases)
-            notes.Assume($"The other phases of circuit {Circuit} are {(Surge.Source.EarthsOtherPhases ? "earthed" : "open")} at the sending end.");
+        {
+            notes.Assume(
+                $"The other phases of circuit {Circuit} are {(Surge.Source.EarthsOtherPhases ? "earthed" : "open")} at the sending end."
+            );
+        }
+
         if (Phases.Any(id => id.Circuit == Circuit && id.Phase == Phase.Neutral))
             notes.Assume($"The neutral of circuit {Circuit} is earthed at both ends.");
         if (Phases.Any(id => id.Circuit != Circuit))
         {
-            notes.Assume("The other circuits keep their terminals, and are open where none is stated. Their sources count as 0 V, and their loads as impedances."
-                + (Surge.End.IsMatched ? " At the far end all conductors are matched together." : ""));
+            notes.Assume(
+                "The other circuits keep their terminals, and are open where none is stated. Their sources count as 0 V, and their loads as impedances."
+                    + (Surge.End.IsMatched ? " At the far end all conductors are matched together." : "")
+            );
         }
     }
 }

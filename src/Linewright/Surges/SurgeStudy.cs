@@ -27,7 +27,12 @@ public static class SurgeStudy
         var notes = Notes.Begin(line, SurgeChecks.Need);
         var setup = new SurgeSetup(line, options.Bundles, notes);
         foreach (var time in options.Times.Where(time => !(time.Seconds >= 0 && time.Seconds <= setup.Duration * (1 + 1e-12))))
-            throw new InputException("surge.duration", $"the time {time.Milliseconds.Show()} ms is not within the duration of {(setup.Duration * 1e3).Show()} ms");
+        {
+            throw new InputException(
+                "surge.duration",
+                $"the time {time.Milliseconds.Show()} ms is not within the duration of {(setup.Duration * 1e3).Show()} ms"
+            );
+        }
 
         var lattice = ChooseLattice(setup, options.Method, notes);
         ISurgeSolution solution = lattice is null ? new LaplaceSolution(setup, options, cancellation) : new LatticeSolution(setup, lattice);
@@ -41,7 +46,12 @@ public static class SurgeStudy
         {
             var (volts, error) = solution.Sample(place, channel, time.Seconds);
             if (error > 5e-3 * setup.Source.Crest)
-                notes.Warn($"At {(place / 1e3).Show()} km, {time.Milliseconds.Show()} ms lies on a wave front, where the voltage is smoothed.");
+            {
+                notes.Warn(
+                    $"At {(place / 1e3).Show()} km, {time.Milliseconds.Show()} ms lies on a wave front, where the voltage is smoothed."
+                );
+            }
+
             return new SurgeSample(time, Voltage.FromVolts(volts));
         }
 
@@ -52,21 +62,38 @@ public static class SurgeStudy
                 Position = Length.FromMetres(place),
                 Waveforms =
                 [
-                    .. setup.Channels.Select((_, channel) => new SurgeWaveform
-                    {
-                        Peak = PeakAt(place, channel),
-                        Volts = solution.Waveform(place, channel),
-                        Samples = [.. options.Times.Select(time => SampleAt(place, channel, time))],
-                    }),
+                    .. setup.Channels.Select(
+                        (_, channel) =>
+                            new SurgeWaveform
+                            {
+                                Peak = PeakAt(place, channel),
+                                Volts = solution.Waveform(place, channel),
+                                Samples = [.. options.Times.Select(time => SampleAt(place, channel, time))],
+                            }
+                    ),
                 ],
-                Arrivals = [.. ((solution as LatticeSolution)?.ArrivalsAt(place) ?? []).Select(wave => new SurgeSample(Duration.FromSeconds(wave.Time), Voltage.FromVolts(wave.Factor * setup.SignedCrest)))],
+                Arrivals =
+                [
+                    .. ((solution as LatticeSolution)?.ArrivalsAt(place) ?? []).Select(wave => new SurgeSample(
+                        Duration.FromSeconds(wave.Time),
+                        Voltage.FromVolts(wave.Factor * setup.SignedCrest)
+                    )),
+                ],
             }),
         ];
         SurgePeak[] peaks = [.. setup.Channels.Select((_, channel) => Greatest([.. setup.Places.Select(place => PeakAt(place, channel))]))];
         var crest = setup.Surge.Source.Shape == SurgeShape.Energisation ? null : line.Voltage?.Volts * Math.Sqrt(2.0 / 3);
         Describe(notes, solution, peaks.Max(peak => Math.Abs(peak.Voltage.Volts)));
-        notes.Assume($"One per unit is {((crest ?? setup.Source.Crest) / 1e3).Show(5)} kV, the crest of the {(crest is null ? "source" : "nominal voltage to earth")}.");
-        return new SurgeResult(notes, setup, solution) { BaseVoltage = Voltage.FromVolts(crest ?? setup.Source.Crest), Peaks = peaks, Probes = probes, Lattice = lattice };
+        notes.Assume(
+            $"One per unit is {((crest ?? setup.Source.Crest) / 1e3).Show(5)} kV, the crest of the {(crest is null ? "source" : "nominal voltage to earth")}."
+        );
+        return new SurgeResult(notes, setup, solution)
+        {
+            BaseVoltage = Voltage.FromVolts(crest ?? setup.Source.Crest),
+            Peaks = peaks,
+            Probes = probes,
+            Lattice = lattice,
+        };
     }
 
     /// <summary>Of peaks that are equal to rounding, the earliest.</summary>
@@ -96,8 +123,17 @@ public static class SurgeStudy
     {
         notes.Assume("Peaks are sought at the probes, at the joints and at each tenth of the length.");
         if (solution is LaplaceSolution { Transform: var transform })
-            notes.Assume($"The transform takes {transform.Samples} samples. It spreads each front over about {(4e6 * transform.Smoothing).Show(2)} µs, and does not ring.");
+        {
+            notes.Assume(
+                $"The transform takes {transform.Samples} samples. It spreads each front over about {(4e6 * transform.Smoothing).Show(2)} µs, and does not ring."
+            );
+        }
+
         if (solution.Error > 0.01 * peak)
-            notes.Warn($"The estimated error is {(100 * solution.Error / peak).Show(2)} % of the peak, and a sharp peak may be higher than shown; shorten the duration.");
+        {
+            notes.Warn(
+                $"The estimated error is {(100 * solution.Error / peak).Show(2)} % of the peak, and a sharp peak may be higher than shown; shorten the duration."
+            );
+        }
     }
 }

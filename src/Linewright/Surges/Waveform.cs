@@ -37,7 +37,9 @@ internal sealed class Waveform
                 return Impulse(volts, front: 62.5e-6, tail: 3155e-6);
             default:
                 var (crest, s) = (Math.Sqrt(2.0 / 3) * volts, frequency!.Value.S());
-                var phasor = Complex.FromPolarCoordinates(crest, (source.ClosingAngle?.Radians ?? Math.PI / 2) - Math.PI / 2) * Sequences.Fortescue((int)phase, 1);
+                var phasor =
+                    Complex.FromPolarCoordinates(crest, (source.ClosingAngle?.Radians ?? Math.PI / 2) - Math.PI / 2)
+                    * Sequences.Fortescue((int)phase, 1);
                 return new Waveform(crest, 0.03 / s.Imaginary, 0, 0, (phasor, s));
         }
     }
@@ -82,15 +84,24 @@ internal sealed class Waveform
     /// <summary>The slope changes where a copy starts to rise and where it stops.</summary>
     private double[] Ramps(IReadOnlyList<Arrival> arrivals, IReadOnlyList<double> times, double[] volts)
     {
-        double risen = 0, rising = 0, risingTimes = 0;
+        double risen = 0,
+            rising = 0,
+            risingTimes = 0;
         for (int index = 0, started = 0, finished = 0; index < volts.Length; index++)
         {
             for (; started < arrivals.Count && arrivals[started].Time <= times[index]; started++)
-                (rising, risingTimes) = (rising + arrivals[started].Factor, risingTimes + arrivals[started].Factor * arrivals[started].Time);
+            {
+                (rising, risingTimes) = (
+                    rising + arrivals[started].Factor,
+                    risingTimes + arrivals[started].Factor * arrivals[started].Time
+                );
+            }
+
             for (; finished < started && arrivals[finished].Time + riseTime <= times[index]; finished++)
             {
                 var (time, factor) = arrivals[finished];
-                (risen, rising, risingTimes) = finished + 1 == started ? (risen + factor, 0, 0) : (risen + factor, rising - factor, risingTimes - factor * time);
+                (risen, rising, risingTimes) =
+                    finished + 1 == started ? (risen + factor, 0, 0) : (risen + factor, rising - factor, risingTimes - factor * time);
             }
 
             volts[index] = terms[0].Size.Real * (risen + (rising * times[index] - risingTimes) / riseTime);

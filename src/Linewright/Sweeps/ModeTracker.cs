@@ -13,7 +13,9 @@ internal sealed class ModeTracker
         if (scale == 0)
             return [.. Enumerable.Repeat(new Propagation(0, omega), size)];
         var decomposed = Matrix<Complex>.Build.Dense(size, size, (i, k) => product[i, k] / scale).Evd(Symmetricity.Asymmetric);
-        var found = decomposed.EigenValues.Select((value, index) => new Mode(value, decomposed.EigenVectors.Column(index).Normalize(2).ToArray())).ToArray();
+        var found = decomposed
+            .EigenValues.Select((value, index) => new Mode(value, decomposed.EigenVectors.Column(index).Normalize(2).ToArray()))
+            .ToArray();
         last = last is null ? [.. found.OrderByDescending(mode => Math.Abs(Complex.Sqrt(mode.Value).Imaginary))] : Matched(last, found);
         return Array.ConvertAll(last, mode => new Propagation(mode.Value * scale, omega));
     }
@@ -21,10 +23,15 @@ internal sealed class ModeTracker
     /// <summary>The likest pairs first. Where eigenvalues repeat, the eigenvectors are arbitrary, and the eigenvalues decide.</summary>
     private static Mode[] Matched(Mode[] before, Mode[] found)
     {
-        double Distance(Mode old, Mode now) => 1 - old.Shape.Zip(now.Shape, (a, b) => a.Conjugate() * b).Sum().Magnitude + (old.Value - now.Value).Magnitude;
+        double Distance(Mode old, Mode now) =>
+            1 - old.Shape.Zip(now.Shape, (a, b) => a.Conjugate() * b).Sum().Magnitude + (old.Value - now.Value).Magnitude;
         var (matched, isTaken) = (new Mode[found.Length], new bool[found.Length]);
         var indices = Enumerable.Range(0, found.Length);
-        foreach (var (old, now) in indices.SelectMany(old => indices.Select(now => (old, now))).OrderBy(pair => Distance(before[pair.old], found[pair.now])))
+        foreach (
+            var (old, now) in indices
+                .SelectMany(old => indices.Select(now => (old, now)))
+                .OrderBy(pair => Distance(before[pair.old], found[pair.now]))
+        )
         {
             if (matched[old] is null && !isTaken[now])
                 (matched[old], isTaken[now]) = (found[now], true);

@@ -15,9 +15,7 @@ public sealed record SweepResult : StudyResult
 /// <summary>The constants at one point of a sweep.</summary>
 public sealed record SweepPoint
 {
-    internal SweepPoint()
-    {
-    }
+    internal SweepPoint() { }
 
     /// <summary>What is swept: hertz, or the varied value in the unit of its range.</summary>
     public required double Value { get; init; }

@@ -63,7 +63,13 @@ public static class SweepStudy
         notes.DescribeOtherFrequencies(line, Math.Max(from.Hertz, to.Hertz));
         if (construction is CrossSection { Earth.Model: not EarthModel.Carson } tower)
             notes.Warn($"The sweep uses the file's earth model, {tower.Earth.Model.Word()}, and not Carson's integral.");
-        return Checked(notes, new Sweeper(RangeOf("frequency", "Hz", from.Hertz, to.Hertz, options), options, hertz => (line, Frequency.FromHertz(hertz))) { IsOverFrequency = true });
+        return Checked(
+            notes,
+            new Sweeper(RangeOf("frequency", "Hz", from.Hertz, to.Hertz, options), options, hertz => (line, Frequency.FromHertz(hertz)))
+            {
+                IsOverFrequency = true,
+            }
+        );
     }
 
     /// <summary>Sweeps any other value, at the line's own frequency.</summary>
@@ -88,9 +94,17 @@ public static class SweepStudy
         var (first, last) = (At(variation.From).Notes, At(variation.To).Notes);
         first.Assumptions.RemoveAll(text => !last.Assumptions.Contains(text));
         last.Warnings.ForEach(first.Warn);
-        var sweeper = new Sweeper(RangeOf(variation.Name, variation.Unit, variation.From, variation.To, options), options, value => At(value).Line is var line ? (line, line.Frequency!.Value) : default);
-        if (sweeper.Points(3).ToArray() is [{ Circuits: [_, ..] } start, ..] all && all.All(point => point.Circuits.SequenceEqual(start.Circuits)))
+        var sweeper = new Sweeper(RangeOf(variation.Name, variation.Unit, variation.From, variation.To, options), options, value =>
+            At(value).Line is var line ? (line, line.Frequency!.Value) : default
+        );
+        if (
+            sweeper.Points(3).ToArray() is [{ Circuits: [_, ..] } start, ..] all
+            && all.All(point => point.Circuits.SequenceEqual(start.Circuits))
+        )
+        {
             first.Warn($"{variation.Name} does not change the per-length sequence values.");
+        }
+
         return Checked(first, sweeper);
     }
 
@@ -110,6 +124,13 @@ public static class SweepStudy
         if (options.IsLogarithmic == true && !isPositive)
             checker.Error("spacing", "logarithmic steps need a range above zero");
         checker.ThrowIfFailed();
-        return new SweepRange(name, unit, from, to, options.Points, options.IsLogarithmic ?? (isPositive && Math.Max(from, to) >= 10 * Math.Min(from, to)));
+        return new SweepRange(
+            name,
+            unit,
+            from,
+            to,
+            options.Points,
+            options.IsLogarithmic ?? (isPositive && Math.Max(from, to) >= 10 * Math.Min(from, to))
+        );
     }
 }

@@ -11,7 +11,10 @@ internal sealed record SweepRange(string Name, string Unit, double From, double 
         var value = IsLogarithmic ? From * Math.Pow(To / From, share) : From + (To - From) * share;
         var size = IsLogarithmic ? value : Math.Max(Math.Abs(From), Math.Abs(To));
         var scale = Math.Pow(10, 12 - Math.Floor(Math.Log10(size)));
-        return share == 0 ? From : share == 1 ? To : double.IsFinite(scale) ? Math.Round(value * scale) / scale : value;
+        return share == 0 ? From
+            : share == 1 ? To
+            : double.IsFinite(scale) ? Math.Round(value * scale) / scale
+            : value;
     }
 }
 
@@ -48,18 +51,24 @@ internal sealed class Sweeper(SweepRange range, SweepOptions options, Func<doubl
     private SweepPoint[] Compute(int from, int to, int total)
     {
         var points = new SweepPoint[to - from];
-        AllCores.For(from, to, (first, end) =>
-        {
-            var worker = idle.TryTake(out var reused) ? reused : new Worker(options);
-            for (var index = first; index < end; index++)
+        AllCores.For(
+            from,
+            to,
+            (first, end) =>
             {
-                var value = Range.At(total == 1 ? 0 : (double)index / (total - 1));
-                var (line, frequency) = lineAt(value);
-                points[index - from] = worker.At(line, frequency, value);
-            }
+                var worker = idle.TryTake(out var reused) ? reused : new Worker(options);
+                for (var index = first; index < end; index++)
+                {
+                    var value = Range.At(total == 1 ? 0 : (double)index / (total - 1));
+                    var (line, frequency) = lineAt(value);
+                    points[index - from] = worker.At(line, frequency, value);
+                }
 
-            idle.Add(worker);
-        }, CancellationToken.None, sliceSize: 32);
+                idle.Add(worker);
+            },
+            CancellationToken.None,
+            sliceSize: 32
+        );
         return points;
     }
 
@@ -80,7 +89,16 @@ internal sealed class Sweeper(SweepRange range, SweepOptions options, Func<doubl
                 Value = value,
                 Frequency = frequency,
                 Circuits = Array.ConvertAll(own.Circuits, name => CircuitValues.Of(name, own, frequency)),
-                EarthModels = carson is null ? [] : [.. models.Skip(2).Select((model, index) => EarthModelDeviation.Of((EarthModel)(index + 1), model.At(frequency), carson, frequency))],
+                EarthModels = carson is null
+                    ? []
+                    :
+                    [
+                        .. models
+                            .Skip(2)
+                            .Select(
+                                (model, index) => EarthModelDeviation.Of((EarthModel)(index + 1), model.At(frequency), carson, frequency)
+                            ),
+                    ],
                 Product = options.Modes || own.Circuits.Length == 0 ? own.PhaseImpedance * own.Parameters.Admittance(frequency.S()) : null,
             };
         }

@@ -11,16 +11,18 @@ internal static class Markup
         var escaped = new StringBuilder(text.Length);
         foreach (var rune in text.EnumerateRunes())
         {
-            escaped.Append(rune.Value switch
-            {
-                '<' => "&lt;",
-                '>' => "&gt;",
-                '&' => "&amp;",
-                '"' => "&quot;",
-                '\'' => "&#39;",
-                < 0x20 or 0xFFFE or 0xFFFF => " ",
-                _ => rune.ToString(),
-            });
+            escaped.Append(
+                rune.Value switch
+                {
+                    '<' => "&lt;",
+                    '>' => "&gt;",
+                    '&' => "&amp;",
+                    '"' => "&quot;",
+                    '\'' => "&#39;",
+                    < 0x20 or 0xFFFE or 0xFFFF => " ",
+                    _ => rune.ToString(),
+                }
+            );
         }
 
         return escaped.ToString();

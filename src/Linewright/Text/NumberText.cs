@@ -43,5 +43,6 @@ internal static class NumberText
     }
 
     /// <summary>As magnitude ∠ degrees.</summary>
-    public static string ShowPolar(this Complex value, int digits = 5) => $"{value.Magnitude.Show(digits)} ∠ {value.Degrees().ShowFixed(2)}°";
+    public static string ShowPolar(this Complex value, int digits = 5) =>
+        $"{value.Magnitude.Show(digits)} ∠ {value.Degrees().ShowFixed(2)}°";
 }

@@ -11,13 +11,14 @@ internal static class Wording
     }
 
     /// <summary>The candidates that a mistyped word may have meant, the nearest first.</summary>
-    public static IEnumerable<string> Nearest(string word, IEnumerable<string> candidates, int greatestDistance) => word.Length > 100
-        ? []
-        : candidates
-            .Select(candidate => (candidate, distance: EditDistance(word.ToLowerInvariant(), candidate.ToLowerInvariant())))
-            .Where(match => match.distance <= greatestDistance)
-            .OrderBy(match => match.distance)
-            .Select(match => match.candidate);
+    public static IEnumerable<string> Nearest(string word, IEnumerable<string> candidates, int greatestDistance) =>
+        word.Length > 100
+            ? []
+            : candidates
+                .Select(candidate => (candidate, distance: EditDistance(word.ToLowerInvariant(), candidate.ToLowerInvariant())))
+                .Where(match => match.distance <= greatestDistance)
+                .OrderBy(match => match.distance)
+                .Select(match => match.candidate);
 
     /// <summary>Insertions, deletions, replacements and swaps of neighbours count one each.</summary>
     private static int EditDistance(string a, string b)
@@ -27,9 +28,10 @@ internal static class Wording
         {
             for (var k = 0; k <= b.Length; k++)
             {
-                cost[i, k] = i == 0 || k == 0
-                    ? i + k
-                    : Math.Min(Math.Min(cost[i - 1, k], cost[i, k - 1]) + 1, cost[i - 1, k - 1] + (a[i - 1] == b[k - 1] ? 0 : 1));
+                cost[i, k] =
+                    i == 0 || k == 0
+                        ? i + k
+                        : Math.Min(Math.Min(cost[i - 1, k], cost[i, k - 1]) + 1, cost[i - 1, k - 1] + (a[i - 1] == b[k - 1] ? 0 : 1));
                 if (i > 1 && k > 1 && a[i - 1] == b[k - 2] && a[i - 2] == b[k - 1])
                     cost[i, k] = Math.Min(cost[i, k], cost[i - 2, k - 2] + 1);
             }

@@ -8,7 +8,8 @@ internal static class Cigre601
     /// <summary>Up to here the roughness of a stranded conductor does not matter.</summary>
     public const double RoughnessReynolds = 2650;
 
-    private const double StefanBoltzmann = 5.670374419e-8, ObliqueReynolds = 4000;
+    private const double StefanBoltzmann = 5.670374419e-8,
+        ObliqueReynolds = 4000;
 
     /// <param name="d">The diameter.</param>
     /// <param name="strand">The diameter of an outer strand: 0 for a smooth conductor, and null for a stranded one of unknown roughness.</param>
@@ -18,7 +19,11 @@ internal static class Cigre601
     public static Cooling CoolingOf(double d, double? strand, double emissivity, double surface, Weather weather)
     {
         var (film, rise, isSmooth) = ((surface + weather.Air) / 2, surface - weather.Air, strand == 0);
-        var (rho, mu, lambda) = (weather.Density(film), (17.239 + 4.635e-2 * film - 2.03e-5 * film * film) * 1e-6, 2.368e-2 + 7.23e-5 * film - 2.763e-8 * film * film);
+        var (rho, mu, lambda) = (
+            weather.Density(film),
+            (17.239 + 4.635e-2 * film - 2.03e-5 * film * film) * 1e-6,
+            2.368e-2 + 7.23e-5 * film - 2.763e-8 * film * film
+        );
         var (re, slope) = (weather.WindSpeed.MetresPerSecond * d * rho / mu, Math.Abs(weather.Inclination.Degrees));
         var across = isSmooth ? SmoothNusselt(re) : StrandedNusselt(re, strand / (2 * (d - strand)));
         var oblique = across * DirectionFactor(weather.Attack, isSmooth);
@@ -45,7 +50,13 @@ internal static class Cigre601
             Natural = Math.PI * lambda * rise * still,
             Forced = Math.PI * lambda * rise * oblique,
             Radiation = Math.PI * d * StefanBoltzmann * emissivity * (Math.Pow(surface + 273, 4) - Math.Pow(weather.Air + 273, 4)),
-            Terms = [("Nusselt number across the wind", across), ("Nusselt number at the wind's angle", oblique), ("Grashof number", grashof), ("Prandtl number", prandtl)],
+            Terms =
+            [
+                ("Nusselt number across the wind", across),
+                ("Nusselt number at the wind's angle", oblique),
+                ("Grashof number", grashof),
+                ("Prandtl number", prandtl),
+            ],
             Doubts = Doubts(),
         };
     }
@@ -58,34 +69,44 @@ internal static class Cigre601
             return 0;
         var atSeaLevel = weather.Clearness * 1280 * sine / (sine + 0.314);
         var direct = atSeaLevel + 1.4e-4 * weather.Elevation.Metres * (1367 - atSeaLevel);
-        return Math.Max(0, direct) * (Math.Sin(sun.Incidence) + reflected * sine) + Math.Max(0, 430.5 - 0.3288 * direct) * sine * (1 + reflected);
+        return Math.Max(0, direct) * (Math.Sin(sun.Incidence) + reflected * sine)
+            + Math.Max(0, 430.5 - 0.3288 * direct) * sine * (1 + reflected);
     }
 
     /// <summary>An unknown roughness takes the weaker cooling.</summary>
     private static double StrandedNusselt(double re, double? roughness)
     {
         var (fine, coarse) = (0.178 * Math.Pow(re, 0.633), 0.048 * Math.Pow(re, 0.8));
-        return re < 100 ? 0 : re < RoughnessReynolds ? 0.641 * Math.Pow(re, 0.471) : roughness switch { null => Math.Min(fine, coarse), <= 0.05 => fine, _ => coarse };
+        return re < 100 ? 0
+            : re < RoughnessReynolds ? 0.641 * Math.Pow(re, 0.471)
+            : roughness switch
+            {
+                null => Math.Min(fine, coarse),
+                <= 0.05 => fine,
+                _ => coarse,
+            };
     }
 
-    private static double SmoothNusselt(double re) => re switch
-    {
-        < 35 => 0,
-        < 5000 => 0.583 * Math.Pow(re, 0.471),
-        < 50_000 => 0.148 * Math.Pow(re, 0.633),
-        _ => 0.0208 * Math.Pow(re, 0.814),
-    };
+    private static double SmoothNusselt(double re) =>
+        re switch
+        {
+            < 35 => 0,
+            < 5000 => 0.583 * Math.Pow(re, 0.471),
+            < 50_000 => 0.148 * Math.Pow(re, 0.633),
+            _ => 0.0208 * Math.Pow(re, 0.814),
+        };
 
     private static double DirectionFactor(double phi, bool isSmooth) =>
         isSmooth ? Math.Pow(Math.Pow(Math.Sin(phi), 2) + 0.0169 * Math.Pow(Math.Cos(phi), 2), 0.225)
         : double.RadiansToDegrees(phi) <= 24 + 1e-9 ? 0.42 + 0.68 * Math.Pow(Math.Sin(phi), 1.08)
         : 0.42 + 0.58 * Math.Pow(Math.Sin(phi), 0.9);
 
-    private static double NaturalNusselt(double rayleigh) => rayleigh switch
-    {
-        < 1e2 => 1.02 * Math.Pow(rayleigh, 0.148),
-        < 1e4 => 0.85 * Math.Pow(rayleigh, 0.188),
-        < 1e7 => 0.48 * Math.Pow(rayleigh, 0.25),
-        _ => 0.125 * Math.Pow(rayleigh, 0.333),
-    };
+    private static double NaturalNusselt(double rayleigh) =>
+        rayleigh switch
+        {
+            < 1e2 => 1.02 * Math.Pow(rayleigh, 0.148),
+            < 1e4 => 0.85 * Math.Pow(rayleigh, 0.188),
+            < 1e7 => 0.48 * Math.Pow(rayleigh, 0.25),
+            _ => 0.125 * Math.Pow(rayleigh, 0.333),
+        };
 }

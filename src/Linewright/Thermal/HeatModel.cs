@@ -9,10 +9,15 @@ internal sealed record HeatModel(Conductor Conductor, Frequency? Frequency, Rati
     /// <summary>Aluminium melts not far above this.</summary>
     public const double HottestCelsius = 600;
 
-    public Sun? Sun => Weather.Irradiance is not null ? null : Sun.Of(Weather, Standard == RatingStandard.Ieee738 ? Ieee738.TiltDegrees : Cigre601.TiltDegrees);
+    public Sun? Sun =>
+        Weather.Irradiance is not null
+            ? null
+            : Sun.Of(Weather, Standard == RatingStandard.Ieee738 ? Ieee738.TiltDegrees : Cigre601.TiltDegrees);
 
     /// <summary>On the projected area, in W/m².</summary>
-    public double Irradiance => Weather.Irradiance?.WattsPerSquareMetre ?? (Standard == RatingStandard.Ieee738 ? Ieee738.Irradiance(Sun!, Weather) : Cigre601.Irradiance(Sun!, Weather));
+    public double Irradiance =>
+        Weather.Irradiance?.WattsPerSquareMetre
+        ?? (Standard == RatingStandard.Ieee738 ? Ieee738.Irradiance(Sun!, Weather) : Cigre601.Irradiance(Sun!, Weather));
 
     /// <summary>qs, in W/m.</summary>
     public double Solar => (Conductor.Absorptivity ?? UsualSurface) * Conductor.Diameter.Metres * Irradiance;
@@ -24,13 +29,24 @@ internal sealed record HeatModel(Conductor Conductor, Frequency? Frequency, Rati
         return heated.AcResistance ?? new InternalImpedance(heated, Frequency).At(Frequency!.Value.S()).Real;
     }
 
-    public Cooling CoolingAt(double celsius) => Standard == RatingStandard.Ieee738
-        ? Ieee738.CoolingOf(Conductor.Diameter.Metres, Conductor.Emissivity ?? UsualSurface, celsius, Weather)
-        : Cigre601.CoolingOf(Conductor.Diameter.Metres, Conductor.StrandDiameter?.Metres, Conductor.Emissivity ?? UsualSurface, celsius, Weather);
+    public Cooling CoolingAt(double celsius) =>
+        Standard == RatingStandard.Ieee738
+            ? Ieee738.CoolingOf(Conductor.Diameter.Metres, Conductor.Emissivity ?? UsualSurface, celsius, Weather)
+            : Cigre601.CoolingOf(
+                Conductor.Diameter.Metres,
+                Conductor.StrandDiameter?.Metres,
+                Conductor.Emissivity ?? UsualSurface,
+                celsius,
+                Weather
+            );
 
     /// <summary>The current that holds this temperature; 0 if the weather alone reaches it.</summary>
-    public double AmperesAt(double celsius) => CoolingAt(celsius) is var cooling && cooling.Convection + cooling.Radiation - Solar is > 0 and var spare ? Math.Sqrt(spare / ResistanceAt(celsius)) : 0;
+    public double AmperesAt(double celsius) =>
+        CoolingAt(celsius) is var cooling && cooling.Convection + cooling.Radiation - Solar is > 0 and var spare
+            ? Math.Sqrt(spare / ResistanceAt(celsius))
+            : 0;
 
     /// <summary>The temperature that a current causes; null above <see cref="HottestCelsius"/>. The correlations have small steps, hence a bisection.</summary>
-    public double? CelsiusAt(double amperes) => AmperesAt(HottestCelsius) > amperes ? Roots.Boundary(celsius => AmperesAt(celsius) > amperes, Weather.Air, HottestCelsius) : null;
+    public double? CelsiusAt(double amperes) =>
+        AmperesAt(HottestCelsius) > amperes ? Roots.Boundary(celsius => AmperesAt(celsius) > amperes, Weather.Air, HottestCelsius) : null;
 }

@@ -16,20 +16,37 @@ internal static class HeatedFlow
         for (var round = 0; round < MostRounds; round++)
         {
             var route = BalancedRoute.Of(heated, options.Bundles, new Notes(""));
-            var found = new RouteLoading(heated, rating).Temperatures(route, options.Model, solve(route.TwoPortOf(options.Model)).Receiving);
+            var found = new RouteLoading(heated, rating).Temperatures(
+                route,
+                options.Model,
+                solve(route.TwoPortOf(options.Model)).Receiving
+            );
             if (found.Count == 0)
-                throw new InputException("rating", $"no circuit in service has wires of {conductor.Name}, so no resistance can follow the temperature");
+            {
+                throw new InputException(
+                    "rating",
+                    $"no circuit in service has wires of {conductor.Name}, so no resistance can follow the temperature"
+                );
+            }
+
             double[] celsius = [.. found.Select(each => each.Celsius)];
             if (round > 0 && celsius.Zip(before, (now, then) => Math.Abs(now - then)).Max() < SettledKelvins)
             {
                 notes.Assumptions.RemoveAll(note => note.StartsWith($"Conductor {conductor.Name} is at ", StringComparison.Ordinal));
                 var range = new[] { celsius.Min(), celsius.Max() }.Select(each => each.Show(4)).Distinct();
-                notes.Assume($"The resistance of {conductor.Name} is that at {string.Join(" to ", range)} °C, which the RMS current along each section causes. The sags stay as given.");
+                notes.Assume(
+                    $"The resistance of {conductor.Name} is that at {string.Join(" to ", range)} °C, which the RMS current along each section causes. The sags stay as given."
+                );
                 return route;
             }
 
             var bySection = found.ToLookup(each => (object)each.Section, ReferenceEqualityComparer.Instance);
-            (heated, before) = (Heated(heated, conductor, (section, circuit) => bySection[section].Where(each => each.Circuit == circuit).Max(each => (double?)each.Celsius)), celsius);
+            (heated, before) = (
+                Heated(heated, conductor, (section, circuit) =>
+                    bySection[section].Where(each => each.Circuit == circuit).Max(each => (double?)each.Celsius)
+                ),
+                celsius
+            );
         }
 
         throw new InputException("rating", "the heating and the flow do not settle; the load is at the edge of what the line can carry");
@@ -38,18 +55,30 @@ internal static class HeatedFlow
     /// <summary>The line with a tower of its own for each length, whose rated wires have their temperatures.</summary>
     private static Line Heated(Line line, Conductor conductor, Func<LineSection, string, double?> celsiusOf)
     {
-        Wire Heat(LineSection section, Wire wire) => RatedWires.Holds(wire, conductor) && celsiusOf(section, wire.Circuit) is { } celsius
-            ? wire with { Conductor = wire.Conductor with { Temperature = Temperature.FromDegreesCelsius(celsius) } }
-            : wire;
-        Section Of(Section section) => section switch
-        {
-            LineSection length when (length.Construction ?? line.Construction) is CrossSection tower => length with { Construction = tower with { Wires = Shared([.. tower.Wires.Select(wire => Heat(length, wire))]) } },
-            ParallelSection parallel => parallel with { Branches = [.. parallel.Branches.Select(branch => branch.Select(Of).ToArray())] },
-            _ => section,
-        };
+        Wire Heat(LineSection section, Wire wire) =>
+            RatedWires.Holds(wire, conductor) && celsiusOf(section, wire.Circuit) is { } celsius
+                ? wire with
+                {
+                    Conductor = wire.Conductor with { Temperature = Temperature.FromDegreesCelsius(celsius) },
+                }
+                : wire;
+        Section Of(Section section) =>
+            section switch
+            {
+                LineSection length when (length.Construction ?? line.Construction) is CrossSection tower => length with
+                {
+                    Construction = tower with { Wires = Shared([.. tower.Wires.Select(wire => Heat(length, wire))]) },
+                },
+                ParallelSection parallel => parallel with
+                {
+                    Branches = [.. parallel.Branches.Select(branch => branch.Select(Of).ToArray())],
+                },
+                _ => section,
+            };
         return line with { Length = null, Sections = [.. line.Route.Select(Of)] };
     }
 
     /// <summary>Equal conductors become one object again, by which the wires of a bundle are known as alike.</summary>
-    private static Wire[] Shared(Wire[] wires) => Array.ConvertAll(wires, wire => wire with { Conductor = wires.First(other => other.Conductor == wire.Conductor).Conductor });
+    private static Wire[] Shared(Wire[] wires) =>
+        Array.ConvertAll(wires, wire => wire with { Conductor = wires.First(other => other.Conductor == wire.Conductor).Conductor });
 }

@@ -13,7 +13,11 @@ internal static class Ieee738
     public static Cooling CoolingOf(double d, double emissivity, double surface, Weather weather)
     {
         var (film, rise, phi) = ((surface + weather.Air) / 2, surface - weather.Air, weather.Attack);
-        var (rho, mu, k) = (weather.Density(film), 1.458e-6 * Math.Pow(film + 273, 1.5) / (film + 383.4), 2.424e-2 + 7.477e-5 * film - 4.407e-9 * film * film);
+        var (rho, mu, k) = (
+            weather.Density(film),
+            1.458e-6 * Math.Pow(film + 273, 1.5) / (film + 383.4),
+            2.424e-2 + 7.477e-5 * film - 4.407e-9 * film * film
+        );
         var re = d * rho * weather.WindSpeed.MetresPerSecond / mu;
         var direction = 1.194 - Math.Cos(phi) + 0.194 * Math.Cos(2 * phi) + 0.368 * Math.Sin(2 * phi);
         var (light, strong) = (direction * (1.01 + 1.35 * Math.Pow(re, 0.52)) * k * rise, direction * 0.754 * Math.Pow(re, 0.6) * k * rise);
@@ -22,8 +26,19 @@ internal static class Ieee738
             Natural = 3.645 * Math.Sqrt(rho) * Math.Pow(d, 0.75) * Math.Pow(Math.Abs(rise), 0.25) * rise,
             Forced = Math.MaxMagnitude(light, strong),
             Radiation = 17.8 * d * emissivity * (Math.Pow((surface + 273) / 100, 4) - Math.Pow((weather.Air + 273) / 100, 4)),
-            Terms = [("Wind direction factor", direction), ("Convection in light wind, W/m", light), ("Convection in strong wind, W/m", strong)],
-            Doubts = re > HighestReynolds ? [$"The Reynolds number of {re.Show(3)} is above {HighestReynolds}, where the correlation for forced convection ends. It is extended, not capped."] : [],
+            Terms =
+            [
+                ("Wind direction factor", direction),
+                ("Convection in light wind, W/m", light),
+                ("Convection in strong wind, W/m", strong),
+            ],
+            Doubts =
+                re > HighestReynolds
+                    ?
+                    [
+                        $"The Reynolds number of {re.Show(3)} is above {HighestReynolds}, where the correlation for forced convection ends. It is extended, not capped.",
+                    ]
+                    : [],
         };
     }
 

@@ -80,5 +80,6 @@ public sealed record Weather
     internal double Attack => Math.Asin(Math.Abs(Math.Sin(WindAngle.Radians)));
 
     /// <summary>The density of air at the film temperature, in kg/m³, which both methods share.</summary>
-    internal double Density(double film) => (1.293 - 1.525e-4 * Elevation.Metres + 6.379e-9 * Elevation.Metres * Elevation.Metres) / (1 + 0.00367 * film);
+    internal double Density(double film) =>
+        (1.293 - 1.525e-4 * Elevation.Metres + 6.379e-9 * Elevation.Metres * Elevation.Metres) / (1 + 0.00367 * film);
 }

@@ -3,15 +3,26 @@ namespace Linewright;
 /// <summary>Where on a line the rated conductor hangs, and how many of it share a phase.</summary>
 internal static class RatedWires
 {
-    public static Conductor? ConductorOf(Line line) => line.Rating!.Conductor
-        ?? (PhaseWires(line).Where(IsBare).Select(wire => wire.Conductor).DistinctBy(conductor => conductor.Name).ToArray() is [var only] ? only : null);
+    public static Conductor? ConductorOf(Line line) =>
+        line.Rating!.Conductor
+        ?? (
+            PhaseWires(line).Where(IsBare).Select(wire => wire.Conductor).DistinctBy(conductor => conductor.Name).ToArray() is [var only]
+                ? only
+                : null
+        );
 
     /// <summary>The numbers of this conductor in the phases in service that have it, the fewest first.</summary>
     public static int[] InTowers(Line line, Conductor conductor) =>
-    [
-        .. line.Constructions().OfType<CrossSection>().SelectMany(tower => tower.Wires.Where(wire => IsInService(line, wire) && Holds(wire, conductor)).GroupBy(wire => wire.Name))
-            .Select(phase => phase.Sum(wire => wire.Count)).Distinct().Order(),
-    ];
+        [
+            .. line.Constructions()
+                .OfType<CrossSection>()
+                .SelectMany(tower =>
+                    tower.Wires.Where(wire => IsInService(line, wire) && Holds(wire, conductor)).GroupBy(wire => wire.Name)
+                )
+                .Select(phase => phase.Sum(wire => wire.Count))
+                .Distinct()
+                .Order(),
+        ];
 
     /// <summary>The sub-conductors in each phase of a circuit; null unless all of them are this conductor. Values per length stand for it if they are all that the line has.</summary>
     public static int? InCircuit(Construction construction, string circuit, Conductor conductor, int? withoutWires)
@@ -19,18 +30,23 @@ internal static class RatedWires
         if (construction is not CrossSection tower)
             return withoutWires;
         Wire[] wires = [.. tower.Wires.Where(wire => wire.Circuit == circuit && wire.Phase <= Phase.C)];
-        return Array.TrueForAll(wires, wire => Holds(wire, conductor)) ? wires.GroupBy(wire => wire.Phase).Min(phase => (int?)phase.Sum(wire => wire.Count)) : null;
+        return Array.TrueForAll(wires, wire => Holds(wire, conductor))
+            ? wires.GroupBy(wire => wire.Phase).Min(phase => (int?)phase.Sum(wire => wire.Count))
+            : null;
     }
 
     /// <summary>Whether every phase in service of the whole route is this conductor.</summary>
     public static bool CoverAll(Line line, Conductor conductor) =>
-        PhaseWires(line).All(wire => Holds(wire, conductor)) && (line.Constructions().Count() <= 1 || line.Constructions().All(each => each is CrossSection));
+        PhaseWires(line).All(wire => Holds(wire, conductor))
+        && (line.Constructions().Count() <= 1 || line.Constructions().All(each => each is CrossSection));
 
-    public static bool Holds(Wire wire, Conductor conductor) => wire.Phase <= Phase.C && IsBare(wire) && wire.Conductor.Name == conductor.Name;
+    public static bool Holds(Wire wire, Conductor conductor) =>
+        wire.Phase <= Phase.C && IsBare(wire) && wire.Conductor.Name == conductor.Name;
 
     private static bool IsBare(Wire wire) => wire.Conductor.Cable is null && wire.Y.Metres > 0;
 
-    private static IEnumerable<Wire> PhaseWires(Line line) => line.Constructions().OfType<CrossSection>().SelectMany(tower => tower.Wires).Where(wire => IsInService(line, wire));
+    private static IEnumerable<Wire> PhaseWires(Line line) =>
+        line.Constructions().OfType<CrossSection>().SelectMany(tower => tower.Wires).Where(wire => IsInService(line, wire));
 
     private static bool IsInService(Line line, Wire wire) => wire.Phase <= Phase.C && (line.InService?.Contains(wire.Circuit) ?? true);
 }

@@ -22,7 +22,11 @@ internal static class RatingChecks
         checker.Within($"{Key}.solar_time", weather.SolarTime.Seconds / 3600, 0, 24, "h");
         checker.Within($"{Key}.albedo", weather.Albedo, 0, 1);
         checker.Within($"{Key}.clearness", weather.Clearness, 0, 1.5);
-        checker.Require(weather.Latitude is not null || weather.Irradiance is not null, $"{Key}.latitude", "latitude: 50 deg for the sun, or irradiance: 900 W/m2 (0 W/m2 at night)");
+        checker.Require(
+            weather.Latitude is not null || weather.Irradiance is not null,
+            $"{Key}.latitude",
+            "latitude: 50 deg for the sun, or irradiance: 900 W/m2 (0 W/m2 at night)"
+        );
         if (weather.Latitude is not null && weather.Irradiance is not null)
             checker.Error($"{Key}.irradiance", "stands beside latitude, from which the sunlight is computed; keep one of the two");
         if (rating.Standard == RatingStandard.Cigre601 && weather.IsIndustrial)
@@ -33,7 +37,11 @@ internal static class RatingChecks
 
     public static void Need(Line line, Checker checker)
     {
-        checker.Require(line.Rating is not null, "rating", "rating: { max_temperature: 80 C, weather: { air_temperature: 35 C, wind_speed: 0.6 m/s, latitude: 50 deg } }");
+        checker.Require(
+            line.Rating is not null,
+            "rating",
+            "rating: { max_temperature: 80 C, weather: { air_temperature: 35 C, wind_speed: 0.6 m/s, latitude: 50 deg } }"
+        );
         if (line.Rating is not { } rating)
             return;
         if (RatedWires.ConductorOf(line) is not { } conductor)
@@ -44,11 +52,24 @@ internal static class RatingChecks
 
         var key = $"conductors.{conductor.Name}";
         if (conductor.Cable is not null)
+        {
             checker.Error("rating.conductor", $"{conductor.Name} is a cable, and only bare overhead conductors are rated");
-        else if (conductor.ResistanceAt.Count == 0 && (conductor.ResistanceCoefficient is null || (conductor.Resistance ?? conductor.DcResistance) is null))
-            checker.Error($"{key}.resistance_at", "is missing; add e.g. resistance_at: { 25 C: 0.0728 ohm/km, 75 C: 0.0869 ohm/km }, or a resistance at 20 C with temperature_coefficient: 0.00403 1/K");
+        }
+        else if (
+            conductor.ResistanceAt.Count == 0
+            && (conductor.ResistanceCoefficient is null || (conductor.Resistance ?? conductor.DcResistance) is null)
+        )
+        {
+            checker.Error(
+                $"{key}.resistance_at",
+                "is missing; add e.g. resistance_at: { 25 C: 0.0728 ohm/km, 75 C: 0.0869 ohm/km }, or a resistance at 20 C with temperature_coefficient: 0.00403 1/K"
+            );
+        }
         else if (conductor.AcResistance is null)
+        {
             Needs.Frequency(line, checker);
+        }
+
         if (rating.Subconductors is { } given && RatedWires.InTowers(line, conductor) is [var hung, ..] && hung != given)
             checker.Error("rating.subconductors", $"is {given}, but the wires have {hung} in a phase; leave it out");
     }

@@ -56,7 +56,8 @@ public sealed record RatingResult : StudyResult
     internal ClearanceCheck? Clearance { get; init; }
 
     /// <summary>The ampacity in amperes under another weather or method, at the same temperature limit.</summary>
-    internal double AmperesUnder(HeatModel other) => Clearance is { HighestTemperature: null } ? 0 : Subconductors * other.AmperesAt(AtLimit.Temperature.DegreesCelsius);
+    internal double AmperesUnder(HeatModel other) =>
+        Clearance is { HighestTemperature: null } ? 0 : Subconductors * other.AmperesAt(AtLimit.Temperature.DegreesCelsius);
 }
 
 /// <summary>The heat that enters and leaves one sub-conductor.</summary>
@@ -64,8 +65,15 @@ public sealed record HeatBalance
 {
     internal HeatBalance(HeatModel model, double celsius, double amperes, int subconductors)
     {
-        (Cooling, Temperature, Current) = (model.CoolingAt(celsius), Temperature.FromDegreesCelsius(celsius), Current.FromAmperes(amperes * subconductors));
-        (Resistance, Solar) = (ResistancePerLength.FromOhmsPerMetre(model.ResistanceAt(celsius)), PowerPerLength.FromWattsPerMetre(model.Solar));
+        (Cooling, Temperature, Current) = (
+            model.CoolingAt(celsius),
+            Temperature.FromDegreesCelsius(celsius),
+            Current.FromAmperes(amperes * subconductors)
+        );
+        (Resistance, Solar) = (
+            ResistancePerLength.FromOhmsPerMetre(model.ResistanceAt(celsius)),
+            PowerPerLength.FromWattsPerMetre(model.Solar)
+        );
         Joule = PowerPerLength.FromWattsPerMetre(amperes * amperes * Resistance.OhmsPerMetre);
     }
 

@@ -9,17 +9,33 @@ public static class RatingStudy
     {
         var notes = Notes.Begin(line, RatingChecks.Need);
         var (rating, conductor) = (line.Rating!, RatedWires.ConductorOf(line)!);
-        var (model, count) = (new HeatModel(conductor, line.Frequency, rating.Standard, rating.Weather), RatedWires.InTowers(line, conductor).FirstOrDefault(rating.Subconductors ?? 1));
+        var (model, count) = (
+            new HeatModel(conductor, line.Frequency, rating.Standard, rating.Weather),
+            RatedWires.InTowers(line, conductor).FirstOrDefault(rating.Subconductors ?? 1)
+        );
         Describe(notes, line, model, count);
 
         // Where no temperature keeps the clearance, the air's own stands for it, which leaves no current.
         var clearance = ClearanceOf(line, conductor, notes);
-        var sagCelsius = clearance is null ? (double?)null : clearance.HighestTemperature?.DegreesCelsius ?? Math.Min(SagStudy.ColdestCelsius, rating.Weather.Air);
+        var sagCelsius = clearance is null
+            ? (double?)null
+            : clearance.HighestTemperature?.DegreesCelsius ?? Math.Min(SagStudy.ColdestCelsius, rating.Weather.Air);
         var celsius = Math.Min(rating.MaxTemperature.DegreesCelsius, sagCelsius ?? double.PositiveInfinity);
         var atLimit = new HeatBalance(model, celsius, model.AmperesAt(celsius), count);
-        var atCurrent = rating.Current?.Amperes / count is not { } amperes ? null : new HeatBalance(
-            model, model.CelsiusAt(amperes) ?? throw new InputException("rating.current", $"would take the conductor above {HeatModel.HottestCelsius} °C; the rating is {atLimit.Current.Amperes.Show(4)} A"), amperes, count);
-        var reason = atLimit.Current.Amperes > 0 ? null
+        var atCurrent = rating.Current?.Amperes / count is not { } amperes
+            ? null
+            : new HeatBalance(
+                model,
+                model.CelsiusAt(amperes)
+                    ?? throw new InputException(
+                        "rating.current",
+                        $"would take the conductor above {HeatModel.HottestCelsius} °C; the rating is {atLimit.Current.Amperes.Show(4)} A"
+                    ),
+                amperes,
+                count
+            );
+        var reason =
+            atLimit.Current.Amperes > 0 ? null
             : clearance is { HighestTemperature: null } ? "No temperature keeps the required clearance."
             : $"The weather alone takes the conductor to {(model.CelsiusAt(0) ?? HeatModel.HottestCelsius).Show(3)} °C, and its limit is {celsius.Show(3)} °C.";
         Warn(notes, atLimit, atCurrent, reason);
@@ -27,7 +43,9 @@ public static class RatingStudy
         {
             Subconductors = count,
             Ampacity = atLimit.Current,
-            Power = line.WorkingVoltage is { } voltage ? ApparentPower.FromVoltAmperes(Physics.Sqrt3 * voltage.Volts * atLimit.Current.Amperes) : null,
+            Power = line.WorkingVoltage is { } voltage
+                ? ApparentPower.FromVoltAmperes(Physics.Sqrt3 * voltage.Volts * atLimit.Current.Amperes)
+                : null,
             LimitedBy = celsius < rating.MaxTemperature.DegreesCelsius ? RatingLimit.Clearance : RatingLimit.Temperature,
             Reason = reason,
             ThermalAmpacity = Current.FromAmperes(count * model.AmperesAt(rating.MaxTemperature.DegreesCelsius)),
@@ -47,7 +65,9 @@ public static class RatingStudy
             return null;
         if (span.Conductor.Name != conductor.Name)
         {
-            notes.Warn($"The rating leaves out the clearance, because the span's conductor is {span.Conductor.Name} and not {conductor.Name}.");
+            notes.Warn(
+                $"The rating leaves out the clearance, because the span's conductor is {span.Conductor.Name} and not {conductor.Name}."
+            );
             return null;
         }
 
@@ -72,22 +92,54 @@ public static class RatingStudy
         notes.Assume($"The rating is for steady weather by {model.Standard.Phrase()}, with one temperature throughout the conductor.");
         if (count > 1)
             notes.Assume($"The {count} sub-conductors of a phase share its current evenly, and do not shelter one another.");
-        if (new[] { conductor.Emissivity is null ? "emissivity" : null, conductor.Absorptivity is null ? "absorptivity" : null }.OfType<string>().Listed() is { Length: > 0 } unknown)
+        if (
+            new[] { conductor.Emissivity is null ? "emissivity" : null, conductor.Absorptivity is null ? "absorptivity" : null }
+                .OfType<string>()
+                .Listed() is
+            { Length: > 0 } unknown
+        )
+        {
             notes.Assume($"Conductor {conductor.Name} gives no {unknown}, so {HeatModel.UsualSurface} is taken.");
+        }
+
         if (conductor.ResistanceAt.Count == 0)
-            notes.Assume($"The resistance of {conductor.Name} is scaled from 20 °C{(conductor.AcResistance is null ? ", with the skin effect and without any loss in a steel core" : "")}.");
-        Catalogue.Describe(notes, conductor, model.Standard == RatingStandard.Cigre601 ? ["temperature_coefficient", "strand_diameter"] : ["temperature_coefficient"]);
+        {
+            notes.Assume(
+                $"The resistance of {conductor.Name} is scaled from 20 °C{(conductor.AcResistance is null ? ", with the skin effect and without any loss in a steel core" : "")}."
+            );
+        }
+
+        Catalogue.Describe(
+            notes,
+            conductor,
+            model.Standard == RatingStandard.Cigre601 ? ["temperature_coefficient", "strand_diameter"] : ["temperature_coefficient"]
+        );
         if (conductor is { AcResistance: null, Entry: { Type: "ACSR", Aluminium.Count: < 18 } })
-            notes.Warn($"{conductor.Name} has one layer of aluminium, so its steel core adds a loss that is left out and the rating is too high; give resistance_at.");
+        {
+            notes.Warn(
+                $"{conductor.Name} has one layer of aluminium, so its steel core adds a loss that is left out and the rating is too high; give resistance_at."
+            );
+        }
+
         if (weather is { Latitude: not null, DayOfYear: null })
             notes.Assume("The day is the one on which the sun stands highest.");
         if (weather is { Latitude: not null, Azimuth: null })
             notes.Assume("The line runs across the sun's rays.");
         if (model.Standard == RatingStandard.Cigre601 && conductor.StrandDiameter is null)
-            notes.Assume($"Conductor {conductor.Name} gives no strand_diameter, so it is taken as stranded, with the roughness that cools least.");
+        {
+            notes.Assume(
+                $"Conductor {conductor.Name} gives no strand_diameter, so it is taken as stranded, with the roughness that cools least."
+            );
+        }
+
         var bundles = RatedWires.InTowers(line, conductor);
         if (bundles.Length > 1)
-            notes.Warn($"The phases have {bundles.Select(each => $"{each}").Listed("or")} sub-conductors, and the rating is that of the fewest; choose a circuit with in_service.");
+        {
+            notes.Warn(
+                $"The phases have {bundles.Select(each => $"{each}").Listed("or")} sub-conductors, and the rating is that of the fewest; choose a circuit with in_service."
+            );
+        }
+
         if (bundles.Length == 0 && line.Constructions().Any(each => each is CrossSection))
             notes.Warn($"No phase in service has {conductor.Name}, so this is not the line's rating, and its loading is not known.");
         else if (!RatedWires.CoverAll(line, conductor))

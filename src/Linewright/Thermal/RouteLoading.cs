@@ -3,9 +3,7 @@ namespace Linewright;
 /// <summary>How much of its rating the most loaded circuit of a route uses.</summary>
 public sealed record Loading
 {
-    internal Loading()
-    {
-    }
+    internal Loading() { }
 
     /// <summary>The name of that circuit.</summary>
     public required string Circuit { get; init; }
@@ -46,14 +44,30 @@ internal sealed class RouteLoading(Line line, RatingResult rating)
 
     /// <summary>The temperature in °C of each rated circuit of each length of tower line, from the RMS of its current along that length.</summary>
     /// <exception cref="InputException">One would melt.</exception>
-    public List<(LineSection Section, string Circuit, double Celsius)> Temperatures(BalancedRoute route, LineModel model, PortState receiving) =>
-    [
-        .. Loads(route, model, receiving).Where(load => ConstructionOf(load.Section) is CrossSection).Select(load => (load.Section, load.Circuit, rating.Model.CelsiusAt(load.Mean)
-            ?? throw new InputException("rating", $"this flow would take circuit {load.Circuit} above {HeatModel.HottestCelsius} °C; lower the load"))),
-    ];
+    public List<(LineSection Section, string Circuit, double Celsius)> Temperatures(
+        BalancedRoute route,
+        LineModel model,
+        PortState receiving
+    ) =>
+        [
+            .. Loads(route, model, receiving)
+                .Where(load => ConstructionOf(load.Section) is CrossSection)
+                .Select(load =>
+                    (
+                        load.Section,
+                        load.Circuit,
+                        rating.Model.CelsiusAt(load.Mean)
+                            ?? throw new InputException(
+                                "rating",
+                                $"this flow would take circuit {load.Circuit} above {HeatModel.HottestCelsius} °C; lower the load"
+                            )
+                    )
+                ),
+        ];
 
     /// <summary>The current through the whole route at which its first circuit is at its rating, by the series impedances alone.</summary>
-    public double? RouteAmperes(BalancedRoute route) => Worst(route, LineModel.Short, new PortState(0, 1)) is { } worst ? worst.Ampacity.Amperes / worst.Current.Amperes : null;
+    public double? RouteAmperes(BalancedRoute route) =>
+        Worst(route, LineModel.Short, new PortState(0, 1)) is { } worst ? worst.Ampacity.Amperes / worst.Current.Amperes : null;
 
     private Construction ConstructionOf(LineSection section) => section.Construction ?? line.Construction!;
 
@@ -63,9 +77,19 @@ internal sealed class RouteLoading(Line line, RatingResult rating)
         {
             Interruption.Check();
             var (start, end) = (leg.TwoPortOf(model, 1, 1).Sending(state), state);
-            IEnumerable<Load> Into(BalancedRoute branch) => branch.TwoPortOf(model) is var own && own.B != 0 ? Loads(branch, model, end with { I = (start.V - own.A * end.V) / own.B }) : [];
-            foreach (var load in leg is BalancedRoute.Uniform uniform ? Loads(uniform, model, end) : (leg as BalancedRoute.Branched)?.Branches.SelectMany(Into) ?? [])
+            IEnumerable<Load> Into(BalancedRoute branch) =>
+                branch.TwoPortOf(model) is var own && own.B != 0
+                    ? Loads(branch, model, end with { I = (start.V - own.A * end.V) / own.B })
+                    : [];
+            foreach (
+                var load in leg is BalancedRoute.Uniform uniform
+                    ? Loads(uniform, model, end)
+                    : (leg as BalancedRoute.Branched)?.Branches.SelectMany(Into) ?? []
+            )
+            {
                 yield return load;
+            }
+
             state = start;
         }
     }
@@ -74,7 +98,10 @@ internal sealed class RouteLoading(Line line, RatingResult rating)
     {
         double At(double share) => leg.TwoPortOf(model, share, 1).Sending(end).I.Magnitude / leg.Section.Parallel;
         double[] along = [.. Enumerable.Range(0, Samples).Select(step => At((step + 0.5) / Samples))];
-        var (greatest, mean) = (along.Append(end.I.Magnitude / leg.Section.Parallel).Append(At(1)).Max(), Math.Sqrt(along.Average(amperes => amperes * amperes)));
+        var (greatest, mean) = (
+            along.Append(end.I.Magnitude / leg.Section.Parallel).Append(At(1)).Max(),
+            Math.Sqrt(along.Average(amperes => amperes * amperes))
+        );
         foreach (var (circuit, share) in leg.Constants.Shares(leg.Circuits))
         {
             if (RatedWires.InCircuit(ConstructionOf(leg.Section), circuit, rating.Model.Conductor, withoutWires) is { } count)

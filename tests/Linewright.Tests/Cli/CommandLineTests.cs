@@ -6,7 +6,8 @@ public class CommandLineTests
 {
     public static TheoryData<string> ExampleNames => [.. Examples.Names];
 
-    public static TheoryData<string> Commands => [.. Application.Root(new Screen(Stream.Null, () => TextWriter.Null)).Subcommands.Select(command => command.Name)];
+    public static TheoryData<string> Commands =>
+        [.. Application.Root(new Screen(Stream.Null, () => TextWriter.Null)).Subcommands.Select(command => command.Name)];
 
     [Theory]
     [MemberData(nameof(Commands))]
@@ -25,7 +26,11 @@ public class CommandLineTests
         var path = scratch.PathOf("line.yaml");
         Tool.Text("new", path, "--from", example);
         Assert.Empty(Tool.Json("report", path).At("warnings").EnumerateArray());
-        AssertFits(Tool.Text("report", path) + Tool.Text("report", path, "--units", "us") + Tool.Run("constants", path, "--matrices", "--steps").Output);
+        AssertFits(
+            Tool.Text("report", path)
+                + Tool.Text("report", path, "--units", "us")
+                + Tool.Run("constants", path, "--matrices", "--steps").Output
+        );
     }
 
     [Fact]
@@ -44,7 +49,8 @@ public class CommandLineTests
     [InlineData("did you mean --model?", "flow", "x.yaml", "--modle", "pi")]
     [InlineData("write exact, short", "flow", "x.yaml", "--model", "gamma")]
     [InlineData("needs quotes", "flow", "x.yaml", "--set", "length=5", "miles")]
-    public void A_wrong_command_line_gets_a_plain_message(string message, params string[] args) => Assert.Contains(message, Tool.Refusal(args));
+    public void A_wrong_command_line_gets_a_plain_message(string message, params string[] args) =>
+        Assert.Contains(message, Tool.Refusal(args));
 
     [Fact]
     public void A_user_s_text_stays_text()

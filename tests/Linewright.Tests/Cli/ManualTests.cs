@@ -10,8 +10,15 @@ public partial class ManualTests
         get
         {
             var blocks = new TheoryData<string, string>();
-            foreach (var match in Directory.EnumerateFiles(Tool.Data("Manual"), "*.md").SelectMany(page => ConsoleBlock().Matches(File.ReadAllText(page))))
+            foreach (
+                var match in Directory
+                    .EnumerateFiles(Tool.Data("Manual"), "*.md")
+                    .SelectMany(page => ConsoleBlock().Matches(File.ReadAllText(page)))
+            )
+            {
                 blocks.Add(match.Groups[1].Value, match.Groups[2].Value);
+            }
+
             return blocks;
         }
     }
@@ -20,7 +27,12 @@ public partial class ManualTests
     [MemberData(nameof(Blocks))]
     public void The_manual_shows_what_the_command_prints(string command, string shown)
     {
-        string[] args = [.. Word().Matches(command).Select(word => word.Value.Trim('"').Replace("examples/", Tool.Data("Manual/"), StringComparison.Ordinal))];
+        string[] args =
+        [
+            .. Word()
+                .Matches(command)
+                .Select(word => word.Value.Trim('"').Replace("examples/", Tool.Data("Manual/"), StringComparison.Ordinal)),
+        ];
         var printed = Tool.Text(args).Split('\n');
         Assert.All(shown.Split('\n').Where(line => line != "..."), line => Assert.Contains(line, printed));
     }

@@ -18,7 +18,9 @@ public sealed class ReportFileTests : IDisposable
     public void The_HTML_is_well_formed_and_refers_to_no_other_file(string example)
     {
         var body = Body(scratch.Example(example));
-        Assert.DoesNotContain(body.Descendants(), element => element.Name.LocalName == "script" || element.Attributes().Any(each => each.Name.LocalName is "src" or "href"));
+        Assert.DoesNotContain(body.Descendants(), element =>
+            element.Name.LocalName == "script" || element.Attributes().Any(each => each.Name.LocalName is "src" or "href")
+        );
         Assert.Equal("Findings", body.Descendants("h2").First().Value);
         Assert.Contains(Application.Version, body.Descendants("footer").Single().Value, StringComparison.Ordinal);
     }
@@ -27,19 +29,28 @@ public sealed class ReportFileTests : IDisposable
     public void The_tower_is_drawn_to_scale_with_its_dimensions()
     {
         var tower = Body(scratch.Example("220kv")).Descendants("figure").First();
-        var dots = tower.Descendants().Where(each => each.Name.LocalName == "circle" && (string?)each.Attribute("fill") != "#fff").ToArray();
+        var dots = tower
+            .Descendants()
+            .Where(each => each.Name.LocalName == "circle" && (string?)each.Attribute("fill") != "#fff")
+            .ToArray();
         double Distance(string axis, int from, int to) => (double)dots[to].Attribute(axis)! - (double)dots[from].Attribute(axis)!;
 
         // In the file, 1a stands 15 m from 2a, and 7.5 m above 1b.
         Close.Relative(15 / 7.5, Distance("cx", 0, 3) / Distance("cy", 0, 1), 1e-3);
-        Assert.Superset(new HashSet<string> { "40", "29.5", "22", "12", "-10.25", "4.75" }, tower.Descendants().Select(each => each.Value).ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "40", "29.5", "22", "12", "-10.25", "4.75" },
+            tower.Descendants().Select(each => each.Value).ToHashSet()
+        );
     }
 
     [Fact]
     public void A_users_text_stays_text()
     {
         const string Name = "=1+1</h1><script>";
-        var path = scratch.Write("line.yaml", Examples.Text("220kv")!.Replace("circuit: 2", $"circuit: \"{Name}\"", StringComparison.Ordinal));
+        var path = scratch.Write(
+            "line.yaml",
+            Examples.Text("220kv")!.Replace("circuit: 2", $"circuit: \"{Name}\"", StringComparison.Ordinal)
+        );
         var body = Body(path, "--set", $"name={Name}");
         Assert.Equal(Name, body.Descendants("h1").Single().Value);
         Assert.Equal($"name={Name}", body.Descendants("pre").Last().Value);
@@ -47,8 +58,12 @@ public sealed class ReportFileTests : IDisposable
 
         Tool.Text("report", path, "-o", scratch.PathOf("report.xlsx"));
         using var workbook = ZipFile.OpenRead(scratch.PathOf("report.xlsx"));
-        var sheets = workbook.Entries.Where(entry => entry.Name.StartsWith("sheet", StringComparison.Ordinal) && entry.Name.EndsWith(".xml", StringComparison.Ordinal));
-        Assert.DoesNotContain(sheets.SelectMany(entry => XDocument.Load(entry.Open()).Descendants()), element => element.Name.LocalName == "f");
+        var sheets = workbook.Entries.Where(entry =>
+            entry.Name.StartsWith("sheet", StringComparison.Ordinal) && entry.Name.EndsWith(".xml", StringComparison.Ordinal)
+        );
+        Assert.DoesNotContain(sheets.SelectMany(entry => XDocument.Load(entry.Open()).Descendants()), element =>
+            element.Name.LocalName == "f"
+        );
     }
 
     [Fact]
@@ -69,7 +84,11 @@ public sealed class ReportFileTests : IDisposable
 
     [Fact]
     public void Another_format_is_refused() =>
-        Assert.Contains(".html or .xlsx", Tool.Refusal("report", scratch.Example("20kv"), "-o", scratch.PathOf("report.pdf")), StringComparison.Ordinal);
+        Assert.Contains(
+            ".html or .xlsx",
+            Tool.Refusal("report", scratch.Example("20kv"), "-o", scratch.PathOf("report.pdf")),
+            StringComparison.Ordinal
+        );
 
     private XElement Body(string path, params string[] options)
     {

@@ -22,7 +22,15 @@ public sealed class ServerTests : IAsyncLifetime
     }
 
     [Theory]
-    [InlineData("constants?compare&set=length%3D5%20km&set=voltage%3D380%20kV", "constants", "--compare", "--set", "length=5 km", "--set", "voltage=380 kV")]
+    [InlineData(
+        "constants?compare&set=length%3D5%20km&set=voltage%3D380%20kV",
+        "constants",
+        "--compare",
+        "--set",
+        "length=5 km",
+        "--set",
+        "voltage=380 kV"
+    )]
     [InlineData("flow?model=pi&no-load=false", "flow", "--model", "pi")]
     [InlineData("coupled?dead=2", "coupled", "--dead", "2")]
     [InlineData("sweep?to=1%20kHz&points=3", "sweep", "--to", "1 kHz", "--points", "3")]
@@ -35,14 +43,20 @@ public sealed class ServerTests : IAsyncLifetime
     }
 
     [Fact]
-    public async Task An_export_is_the_command_lines() => Assert.Equal(
-        Tool.Text("export", scratch.Example("400kv"), "--to", "psse", "--corrected"), (await Post("api/exports/psse?corrected", Line)).Json.At("text").GetString());
+    public async Task An_export_is_the_command_lines() =>
+        Assert.Equal(
+            Tool.Text("export", scratch.Example("400kv"), "--to", "psse", "--corrected"),
+            (await Post("api/exports/psse?corrected", Line)).Json.At("text").GetString()
+        );
 
     [Fact]
     public async Task A_mistake_comes_with_its_key_and_line()
     {
         var (status, json) = await Post("api/studies/constants", "frequency: 50 Hz\nlength: 5\n");
-        Assert.Equal((HttpStatusCode.UnprocessableContent, "length", 2), (status, json.At("problems[0].key").GetString(), json.At("problems[0].line").GetInt32()));
+        Assert.Equal(
+            (HttpStatusCode.UnprocessableContent, "length", 2),
+            (status, json.At("problems[0].key").GetString(), json.At("problems[0].line").GetInt32())
+        );
     }
 
     [Theory]
@@ -108,7 +122,9 @@ public sealed class ServerTests : IAsyncLifetime
     public void A_cancelled_study_stops(string example)
     {
         var line = Formats.LineFile.Parse(Examples.Text(example)!).Line;
-        Assert.Throws<OperationCanceledException>(() => Interruption.Run(() => Reports.ReportResult.Of(line), new CancellationToken(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            Interruption.Run(() => Reports.ReportResult.Of(line), new CancellationToken(canceled: true))
+        );
     }
 
     [Fact]
@@ -123,8 +139,12 @@ public sealed class ServerTests : IAsyncLifetime
         Assert.Equal("wires", Assert.Throws<InputException>(() => Starters.Add(Examples.Text("cable")!, "fields")).Problems[0].Key);
 
     [Fact]
-    public void A_port_in_use_is_refused_by_number() => Assert.Contains(
-        $"{server.Address.Port} is in use", Tool.Refusal("serve", "--no-open", "--port", $"{server.Address.Port}"), StringComparison.Ordinal);
+    public void A_port_in_use_is_refused_by_number() =>
+        Assert.Contains(
+            $"{server.Address.Port} is in use",
+            Tool.Refusal("serve", "--no-open", "--port", $"{server.Address.Port}"),
+            StringComparison.Ordinal
+        );
 
     private async Task<(HttpStatusCode Status, JsonElement Json)> Post(string route, string body)
     {

@@ -26,36 +26,49 @@ public class CarsonTests
 
     [Fact]
     public void The_mutual_impedance_matches_a_quadrature_for_any_spacing_and_complex_frequency() =>
-        Gen.Select(Seeded.Logarithmic(0.1, 1e7), Gen.OneOf(Gen.Const(1.0), Gen.Double[0, 1]), Seeded.Logarithmic(0.2, 1e4), Seeded.Logarithmic(1, 80), Seeded.Logarithmic(0.01, 2e4))
+        Gen.Select(
+                Seeded.Logarithmic(0.1, 1e7),
+                Gen.OneOf(Gen.Const(1.0), Gen.Double[0, 1]),
+                Seeded.Logarithmic(0.2, 1e4),
+                Seeded.Logarithmic(1, 80),
+                Seeded.Logarithmic(0.01, 2e4)
+            )
             .Holds(
                 sample =>
                 {
                     var (hertz, turn, resistivity, height, offset) = sample;
-                    var s = turn == 1 ? Frequency.FromHertz(hertz).S() : Complex.FromPolarCoordinates(2 * Math.PI * hertz, turn * Math.PI / 2);
+                    var s =
+                        turn == 1 ? Frequency.FromHertz(hertz).S() : Complex.FromPolarCoordinates(2 * Math.PI * hertz, turn * Math.PI / 2);
                     var integral = Quadrature(Complex.Sqrt(s * Physics.Mu0 / resistivity), 2.5 * height, offset);
                     var expected = s * 2e-7 * (LogImageRatio(height, 1.5 * height, offset) + 2 * integral);
                     foreach (var width in Enum.GetNames<LaneWidth>())
                         Close.Relative(expected, Mutual(width, s, resistivity, height, 1.5 * height, offset), 1e-10, width);
                 },
-                count: 1500);
+                count: 1500
+            );
 
     [Fact]
-    public void The_vector_kernels_equal_the_plain_one_on_whole_towers() => Gen.Select(Seeded.Towers, Seeded.Logarithmic(0.1, 1e7)).Holds(sample =>
-    {
-        var (filaments, s) = (new Layout(sample.Item1.Wires, BundleModel.Explicit).Filaments, Frequency.FromHertz(sample.Item2).S());
-        Complex[] With(LaneWidth width)
-        {
-            var z = new Complex[Packed.Size(filaments.Length)];
-            new PairGeometry(filaments, width).ExternalImpedance(s, sample.Item1.Earth, z);
-            return z;
-        }
+    public void The_vector_kernels_equal_the_plain_one_on_whole_towers() =>
+        Gen.Select(Seeded.Towers, Seeded.Logarithmic(0.1, 1e7))
+            .Holds(sample =>
+            {
+                var (filaments, s) = (
+                    new Layout(sample.Item1.Wires, BundleModel.Explicit).Filaments,
+                    Frequency.FromHertz(sample.Item2).S()
+                );
+                Complex[] With(LaneWidth width)
+                {
+                    var z = new Complex[Packed.Size(filaments.Length)];
+                    new PairGeometry(filaments, width).ExternalImpedance(s, sample.Item1.Earth, z);
+                    return z;
+                }
 
-        Assert.All(With(LaneWidth.One).Zip(With(LaneWidth.Native), With(LaneWidth.Wide)), each =>
-        {
-            Close.Relative(each.First, each.Second, 1e-12);
-            Close.Relative(each.First, each.Third, 1e-12);
-        });
-    });
+                Assert.All(With(LaneWidth.One).Zip(With(LaneWidth.Native), With(LaneWidth.Wide)), each =>
+                {
+                    Close.Relative(each.First, each.Second, 1e-12);
+                    Close.Relative(each.First, each.Third, 1e-12);
+                });
+            });
 
     /// <summary>½ ln(1 + y), as artanh(y/(2 + y)), which keeps its digits for small y.</summary>
     private static double LogImageRatio(double first, double second, double offset)
@@ -67,8 +80,10 @@ public class CarsonTests
     private static Complex Mutual(string width, Complex s, double resistivity, double first, double second, double offset)
     {
         var z = new Complex[3];
-        new PairGeometry([new Filament(0, 0, 0, first, 1e-3, 0), new Filament(1, 1, offset, second, 1e-3, 0)], Enum.Parse<LaneWidth>(width))
-            .ExternalImpedance(s, new Earth { Resistivity = Resistivity.FromOhmMetres(resistivity) }, z);
+        new PairGeometry(
+            [new Filament(0, 0, 0, first, 1e-3, 0), new Filament(1, 1, offset, second, 1e-3, 0)],
+            Enum.Parse<LaneWidth>(width)
+        ).ExternalImpedance(s, new Earth { Resistivity = Resistivity.FromOhmMetres(resistivity) }, z);
         return z[1];
     }
 
@@ -90,6 +105,7 @@ public class CarsonTests
 
         // The rays keep clear of the branch points at u = ±jm.
         var theta = Math.Atan2(offset, heightSum);
-        return Half(new Complex(heightSum, -offset), Math.Min(theta, 1)) + Half(new Complex(heightSum, offset), -Math.Min(theta, Math.PI / 8));
+        return Half(new Complex(heightSum, -offset), Math.Min(theta, 1))
+            + Half(new Complex(heightSum, offset), -Math.Min(theta, Math.PI / 8));
     }
 }

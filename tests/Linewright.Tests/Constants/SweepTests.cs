@@ -5,13 +5,17 @@ namespace Linewright.Tests;
 
 public class SweepTests
 {
-    private static readonly string Skin = Tool.Data("Cases/wideband/skin-effect.yaml"), DoubleCircuit = Tool.Data("Cases/constants/double-circuit.yaml");
+    private static readonly string Skin = Tool.Data("Cases/wideband/skin-effect.yaml"),
+        DoubleCircuit = Tool.Data("Cases/constants/double-circuit.yaml");
 
     /// <summary>The first and last run of the case are at 1 Hz and 1 MHz.</summary>
     [Fact]
     public void The_ends_of_a_sweep_match_the_30_digit_figures()
     {
-        var (points, runs) = (Tool.Json("sweep", Skin).At("points"), JsonElement.Parse(File.ReadAllText(Skin.Replace(".yaml", ".json"))).At("runs"));
+        var (points, runs) = (
+            Tool.Json("sweep", Skin).At("points"),
+            JsonElement.Parse(File.ReadAllText(Skin.Replace(".yaml", ".json"))).At("runs")
+        );
         foreach (var (point, run) in new[] { (points[0], runs[0]), (points[24], runs[3]) })
         {
             double Reference(string key) => run.At("expect").GetProperty($"circuits.1.{key}")[0].GetDouble();
@@ -20,7 +24,11 @@ public class SweepTests
             Close.Relative(z.Real, point.Number("circuits.1.r0_ohm_per_km"), 1e-10);
             Close.Relative(Complex.Sqrt(z / y).Magnitude, point.Number("circuits.1.surge_impedance0_ohm"), 1e-10);
             Close.Relative(8.685889638065 * Complex.Sqrt(z * y).Real, point.Number("circuits.1.attenuation0_db_per_km"), 1e-10);
-            Close.Relative(2 * Math.PI * point.Number("frequency_hz") / Complex.Sqrt(z * y).Imaginary, point.Number("circuits.1.speed0_km_per_s"), 1e-10);
+            Close.Relative(
+                2 * Math.PI * point.Number("frequency_hz") / Complex.Sqrt(z * y).Imaginary,
+                point.Number("circuits.1.speed0_km_per_s"),
+                1e-10
+            );
         }
     }
 
@@ -30,11 +38,19 @@ public class SweepTests
         var points = Sweep(Skin, "transposition=circuit");
         Assert.All(points, point =>
         {
-            var (zero, positive) = (point.Circuits[0].Zero!.PropagationAt(point.Frequency), point.Circuits[0].Positive.PropagationAt(point.Frequency));
+            var (zero, positive) = (
+                point.Circuits[0].Zero!.PropagationAt(point.Frequency),
+                point.Circuits[0].Positive.PropagationAt(point.Frequency)
+            );
             var earthMode = points[^1].Modes.Index().MaxBy(mode => mode.Item.DecibelsPerKilometre).Index;
-            Assert.All(point.Modes.Index(), mode => Close.Relative((mode.Index == earthMode ? zero : positive).DecibelsPerKilometre, mode.Item.DecibelsPerKilometre, 1e-8));
+            Assert.All(point.Modes.Index(), mode =>
+                Close.Relative((mode.Index == earthMode ? zero : positive).DecibelsPerKilometre, mode.Item.DecibelsPerKilometre, 1e-8)
+            );
         });
-        Assert.Equal(2, points.Select(point => point.Modes[0].DecibelsPerKilometre > point.Modes[2].DecibelsPerKilometre).Distinct().Count());
+        Assert.Equal(
+            2,
+            points.Select(point => point.Modes[0].DecibelsPerKilometre > point.Modes[2].DecibelsPerKilometre).Distinct().Count()
+        );
     }
 
     /// <summary>A mirrored tower has three modes that are alike on both sides, the eigenvalues of (Z11 + Z12)(Y11 + Y12), whose sum is its trace.</summary>
@@ -43,13 +59,30 @@ public class SweepTests
     {
         var line = LineFile.Load(DoubleCircuit).Line;
         var parameters = LineParameters.Of(line.Construction!, line.Frequency);
-        var alike = Sweep(DoubleCircuit).Select(point =>
-        {
-            static ComplexMatrix Sum(ComplexMatrix m) => ComplexMatrix.Of(3, 3, (i, k) => m[i, k] + m[i, k + 3]);
-            var product = Sum(parameters.Impedance(point.Frequency.S())) * Sum(parameters.Admittance(point.Frequency.S()));
-            var squares = point.Modes.Select(mode => Complex.Pow(new Complex(mode.DecibelsPerKilometre / 8685.889638065, point.Frequency.Omega() / mode.Speed!.Value.MetresPerSecond), 2)).ToArray();
-            return Enumerable.Range(0, 64).MinBy(mask => (squares.Where((_, mode) => (mask >> mode & 1) == 1).Sum() - product[0, 0] - product[1, 1] - product[2, 2]).Magnitude);
-        });
+        var alike = Sweep(DoubleCircuit)
+            .Select(point =>
+            {
+                static ComplexMatrix Sum(ComplexMatrix m) => ComplexMatrix.Of(3, 3, (i, k) => m[i, k] + m[i, k + 3]);
+                var product = Sum(parameters.Impedance(point.Frequency.S())) * Sum(parameters.Admittance(point.Frequency.S()));
+                var squares = point
+                    .Modes.Select(mode =>
+                        Complex.Pow(
+                            new Complex(
+                                mode.DecibelsPerKilometre / 8685.889638065,
+                                point.Frequency.Omega() / mode.Speed!.Value.MetresPerSecond
+                            ),
+                            2
+                        )
+                    )
+                    .ToArray();
+                return Enumerable
+                    .Range(0, 64)
+                    .MinBy(mask =>
+                        (
+                            squares.Where((_, mode) => (mask >> mode & 1) == 1).Sum() - product[0, 0] - product[1, 1] - product[2, 2]
+                        ).Magnitude
+                    );
+            });
         Assert.Equal(3, int.PopCount(Assert.Single(alike.Distinct())));
     }
 
@@ -66,7 +99,12 @@ public class SweepTests
     [Fact]
     public void A_hundred_million_points_start_at_once()
     {
-        var result = SweepStudy.Run(LineFile.Load(Skin).Line, Frequency.FromHertz(1), Frequency.FromHertz(1e6), new SweepOptions { Points = 100_000_000 });
+        var result = SweepStudy.Run(
+            LineFile.Load(Skin).Line,
+            Frequency.FromHertz(1),
+            Frequency.FromHertz(1e6),
+            new SweepOptions { Points = 100_000_000 }
+        );
         var values = result.Points.Take(2000).Select(point => point.Value).ToArray();
         Assert.Equal(values.Order().Distinct(), values);
     }
@@ -75,10 +113,22 @@ public class SweepTests
     public void The_command_writes_every_point_as_CSV_and_plots_errors_and_modes()
     {
         Assert.Equal(1001, Tool.Text("sweep", Skin, "--points", "1000", "--csv").TrimEnd().Split('\n').Length);
-        Assert.Superset(new HashSet<string> { "R error", "deri", "Mode speed", "Surge impedance" }, Svg.TextsOf("sweep", Skin, "--compare", "--modes").ToHashSet());
+        Assert.Superset(
+            new HashSet<string> { "R error", "deri", "Mode speed", "Surge impedance" },
+            Svg.TextsOf("sweep", Skin, "--compare", "--modes").ToHashSet()
+        );
         CommandLineTests.AssertFits(Tool.Text("sweep", DoubleCircuit, "--compare", "--modes"));
     }
 
     private static SweepPoint[] Sweep(string path, params string[] overrides) =>
-        [.. SweepStudy.Run(LineFile.Load(path, overrides).Line, Frequency.FromHertz(1), Frequency.FromHertz(1e6), new SweepOptions { Points = 13, Modes = true }).Points];
+        [
+            .. SweepStudy
+                .Run(
+                    LineFile.Load(path, overrides).Line,
+                    Frequency.FromHertz(1),
+                    Frequency.FromHertz(1e6),
+                    new SweepOptions { Points = 13, Modes = true }
+                )
+                .Points,
+        ];
 }

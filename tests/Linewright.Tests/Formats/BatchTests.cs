@@ -15,16 +15,34 @@ public sealed class BatchTests : IDisposable
 
     private readonly Scratch scratch = new();
 
-    public static TheoryData<string, byte[]> Savings => new()
-    {
-        { "plain", Encoding.UTF8.GetBytes($"{Header}\nž,{Values}") },
-        { "semicolons and decimal commas", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes($"sep=;\r\n{Header}\r\nž,{Values}\r\n".Replace(',', ';').Replace('.', ','))] },
-        { "UTF-16 with tabs", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes($"{Header}\nž,{Values}".Replace(',', '\t'))] },
-        { "a code page", TextDecoding.CodePage(1252).GetBytes($"{Header.Replace("cos φ", "PF")},g [µS/km]\nž,{Values},0") },
-        { "a title and empty rows", Encoding.UTF8.GetBytes($"Lines of the grid, 2026\n\n{Header.ToUpperInvariant()}\n,,,\n\nž,{Values}\n,,\n") },
-        { "a row of units", Encoding.UTF8.GetBytes($"name,f,length,r,x,c,u,p,pf\n,Hz,km,ohm/km,ohm/km,nF/km,kV,MW,-\nž,{Values}") },
-        { "units in the cells", Encoding.UTF8.GetBytes("q,power,voltage,b,x,r,length,name\n1239.48867681 kvar,2 MW,10 kV,114.668131856 uS/km,0.18 Ω/km,0.717 ohm/km,10000 m,ž") },
-    };
+    public static TheoryData<string, byte[]> Savings =>
+        new()
+        {
+            { "plain", Encoding.UTF8.GetBytes($"{Header}\nž,{Values}") },
+            {
+                "semicolons and decimal commas",
+                [
+                    .. Encoding.UTF8.Preamble,
+                    .. Encoding.UTF8.GetBytes($"sep=;\r\n{Header}\r\nž,{Values}\r\n".Replace(',', ';').Replace('.', ',')),
+                ]
+            },
+            {
+                "UTF-16 with tabs",
+                [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes($"{Header}\nž,{Values}".Replace(',', '\t'))]
+            },
+            { "a code page", TextDecoding.CodePage(1252).GetBytes($"{Header.Replace("cos φ", "PF")},g [µS/km]\nž,{Values},0") },
+            {
+                "a title and empty rows",
+                Encoding.UTF8.GetBytes($"Lines of the grid, 2026\n\n{Header.ToUpperInvariant()}\n,,,\n\nž,{Values}\n,,\n")
+            },
+            { "a row of units", Encoding.UTF8.GetBytes($"name,f,length,r,x,c,u,p,pf\n,Hz,km,ohm/km,ohm/km,nF/km,kV,MW,-\nž,{Values}") },
+            {
+                "units in the cells",
+                Encoding.UTF8.GetBytes(
+                    "q,power,voltage,b,x,r,length,name\n1239.48867681 kvar,2 MW,10 kV,114.668131856 uS/km,0.18 Ω/km,0.717 ohm/km,10000 m,ž"
+                )
+            },
+        };
 
     [Theory]
     [MemberData(nameof(Savings))]
@@ -32,18 +50,31 @@ public sealed class BatchTests : IDisposable
     {
         var row = Assert.Single(Answers(scratch.Write("table.csv", bytes)));
         Close.Absolute(ShortError, row.Number("short_current_error_percent"), 1e-8, saving);
-        Assert.Equal(("ž", "pi"), (row.EnumerateObject().Single(cell => cell.Name is "name" or "NAME").Value.GetString(), row.At("recommended").GetString()));
+        Assert.Equal(
+            ("ž", "pi"),
+            (row.EnumerateObject().Single(cell => cell.Name is "name" or "NAME").Value.GetString(), row.At("recommended").GetString())
+        );
     }
 
     [Fact]
     public void A_bad_row_is_reported_by_number_and_the_others_are_answered_in_order()
     {
-        var rows = Enumerable.Range(0, 1000).Select(index => index == 700 ? "5\" bad,50,ten,0.717,0.18,365,10,2,0.85 lagging" : $"{index},{Values}");
-        var run = Tool.Run("batch", scratch.Write("table.csv", $"{Header}\n\n{string.Join('\n', rows)}"), "-o", scratch.PathOf("out.jsonl"));
+        var rows = Enumerable
+            .Range(0, 1000)
+            .Select(index => index == 700 ? "5\" bad,50,ten,0.717,0.18,365,10,2,0.85 lagging" : $"{index},{Values}");
+        var run = Tool.Run(
+            "batch",
+            scratch.Write("table.csv", $"{Header}\n\n{string.Join('\n', rows)}"),
+            "-o",
+            scratch.PathOf("out.jsonl")
+        );
         Assert.Equal(2, run.Status);
         Assert.Contains("row 703: length: \"ten\" is not a number", run.Messages);
         var answers = File.ReadLines(scratch.PathOf("out.jsonl")).Select(line => JsonElement.Parse(line)).ToArray();
-        Assert.Equal(Enumerable.Range(0, 1000).Select(index => index == 700 ? "5\" bad" : $"{index}"), answers.Select(row => row.At("name").GetString()));
+        Assert.Equal(
+            Enumerable.Range(0, 1000).Select(index => index == 700 ? "5\" bad" : $"{index}"),
+            answers.Select(row => row.At("name").GetString())
+        );
         Assert.Equal(999, answers.Count(row => row.At("recommended").GetString() == "pi"));
     }
 
@@ -63,7 +94,10 @@ public sealed class BatchTests : IDisposable
     [Fact]
     public void An_option_supplies_a_missing_column()
     {
-        var table = scratch.Write("table.csv", "length_km,r_ohm_per_km,x_ohm_per_km,c_nf_per_km,vn_kv,p_mw,pf\n10,0.717,0.18,365,10,2,0.85");
+        var table = scratch.Write(
+            "table.csv",
+            "length_km,r_ohm_per_km,x_ohm_per_km,c_nf_per_km,vn_kv,p_mw,pf\n10,0.717,0.18,365,10,2,0.85"
+        );
         Assert.Contains("there is no column frequency", Tool.Refusal("batch", table));
         var row = Assert.Single(Answers(table, "--set", "frequency=50 Hz"));
         Close.Absolute(ShortError, row.Number("short_current_error_percent"), 1e-8);
@@ -98,5 +132,9 @@ public sealed class BatchTests : IDisposable
     public void Dispose() => scratch.Dispose();
 
     private static JsonElement[] Answers(string table, params string[] options) =>
-        [.. Tool.Run(["batch", table, "--json", .. options]).Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonElement.Parse(line))];
+        [
+            .. Tool.Run(["batch", table, "--json", .. options])
+                .Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => JsonElement.Parse(line)),
+        ];
 }

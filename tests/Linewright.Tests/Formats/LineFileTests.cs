@@ -21,16 +21,20 @@ public class LineFileTests
           power_factor: 0.85 lagging
         """;
 
-    public static TheoryData<string, byte[]> Spellings => new()
-    {
-        { "UTF-16 from Windows", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Feeder.ReplaceLineEndings("\r\n"))] },
-        { "UTF-16 with no mark", Encoding.BigEndianUnicode.GetBytes(Feeder) },
-        { "capitals and a mark", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Feeder.ToUpperInvariant())] },
-        { "decimal commas", Encoding.UTF8.GetBytes(Feeder.Replace('.', ',')) },
-        { "symbols", Encoding.UTF8.GetBytes(Feeder.Replace("ohm", "Ω").Replace("uS", "µS").Replace(" kV", "kV").Replace("lagging", "ind")) },
-        { "no-break spaces", Encoding.UTF8.GetBytes(Feeder.Replace(' ', '\u00A0')) },
-        { "a code page", Encoding.Latin1.GetBytes(Feeder.Replace("uS", "µS")) },
-    };
+    public static TheoryData<string, byte[]> Spellings =>
+        new()
+        {
+            { "UTF-16 from Windows", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Feeder.ReplaceLineEndings("\r\n"))] },
+            { "UTF-16 with no mark", Encoding.BigEndianUnicode.GetBytes(Feeder) },
+            { "capitals and a mark", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Feeder.ToUpperInvariant())] },
+            { "decimal commas", Encoding.UTF8.GetBytes(Feeder.Replace('.', ',')) },
+            {
+                "symbols",
+                Encoding.UTF8.GetBytes(Feeder.Replace("ohm", "Ω").Replace("uS", "µS").Replace(" kV", "kV").Replace("lagging", "ind"))
+            },
+            { "no-break spaces", Encoding.UTF8.GetBytes(Feeder.Replace(' ', '\u00A0')) },
+            { "a code page", Encoding.Latin1.GetBytes(Feeder.Replace("uS", "µS")) },
+        };
 
     /// <summary>The figure is that of the case flow/overhead-110kv.</summary>
     [Theory]
@@ -38,8 +42,16 @@ public class LineFileTests
     public void A_file_reads_the_same_however_it_was_typed_and_saved(string spelling, byte[] bytes)
     {
         using var scratch = new Scratch();
-        var expected = System.Text.Json.JsonElement.Parse(File.ReadAllText(Tool.Data("Cases/flow/overhead-110kv.json"))).At("runs[1].expect").GetProperty("sending.voltage_kv");
-        Close.Absolute(expected[0].GetDouble(), Tool.Json("flow", scratch.Write("line.yaml", bytes)).Number("sending.voltage_kv"), expected[1].GetDouble(), spelling);
+        var expected = System
+            .Text.Json.JsonElement.Parse(File.ReadAllText(Tool.Data("Cases/flow/overhead-110kv.json")))
+            .At("runs[1].expect")
+            .GetProperty("sending.voltage_kv");
+        Close.Absolute(
+            expected[0].GetDouble(),
+            Tool.Json("flow", scratch.Write("line.yaml", bytes)).Number("sending.voltage_kv"),
+            expected[1].GetDouble(),
+            spelling
+        );
     }
 
     [Theory]
@@ -78,7 +90,8 @@ public class LineFileTests
     [Fact]
     public void One_run_names_every_mistake_with_its_line_and_none_that_only_follows()
     {
-        var problems = Problems("""
+        var problems = Problems(
+            """
             frequency: 50
             conductors:
               phase: { diameter: 20 mm, resistance: 0.1 ohm/km, gmr: 12 mm }
@@ -89,32 +102,53 @@ public class LineFileTests
               - { phase: b, x: 4 m, y: 10 m, conductor: phse }
               - { phase: c, x: 6 m, y: 10 m, conductor: phase }
               - { phase: earth, x: 6 m, y: 10 m, conductor: phase }
-            """);
+            """
+        );
         Assert.Equal(
-            [(1, "frequency"), (3, "conductors.phase.gmr"), (4, "conductors.shield.diamter"), (6, "wires[0].sag"), (7, "wires[1].phase"), (7, "wires[1].y"), (8, "wires[2].conductor"), (10, "wires[4]")],
-            problems.Select(problem => (problem.LineNumber!.Value, problem.Key)));
+            [
+                (1, "frequency"),
+                (3, "conductors.phase.gmr"),
+                (4, "conductors.shield.diamter"),
+                (6, "wires[0].sag"),
+                (7, "wires[1].phase"),
+                (7, "wires[1].y"),
+                (8, "wires[2].conductor"),
+                (10, "wires[4]"),
+            ],
+            problems.Select(problem => (problem.LineNumber!.Value, problem.Key))
+        );
     }
 
     [Fact]
     public void Input_beyond_the_limits_is_refused()
     {
         var aliases = "a0: &a0 [1, 1]\n" + string.Concat(Enumerable.Range(1, 28).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]\n"));
-        var wires = "conductors: { c: { diameter: 1 mm } }\nwires:\n" + string.Concat(Enumerable.Range(1, 501).Select(i => $"- {{ phase: a, x: {i} m, y: 9 m, conductor: c }}\n"));
+        var wires =
+            "conductors: { c: { diameter: 1 mm } }\nwires:\n"
+            + string.Concat(Enumerable.Range(1, 501).Select(i => $"- {{ phase: a, x: {i} m, y: 9 m, conductor: c }}\n"));
         var sections = "sections:\n" + string.Concat(Enumerable.Repeat("- { length: 1 km }\n", 10_001));
-        Assert.All(
-            [aliases, wires, sections, $"name: {new string('[', 5000)}{new string(']', 5000)}", new string('#', 11 << 20)],
-            text => Assert.Contains("limit of", Assert.Single(Problems(text)).Message));
+        Assert.All([aliases, wires, sections, $"name: {new string('[', 5000)}{new string(']', 5000)}", new string('#', 11 << 20)], text =>
+            Assert.Contains("limit of", Assert.Single(Problems(text)).Message)
+        );
     }
 
     [Fact]
     public void Overrides_reach_lists_drop_a_rival_key_and_leave_aliased_twins_alone()
     {
-        var line = LineFile.Parse(Cli.Examples.Text("400kv")!, overrides: ["wires.1b.bundle.count=3", "wires[*].sag=2 m", "receiving.reactive_power=5 Mvar"]).Line;
+        var line = LineFile
+            .Parse(
+                Cli.Examples.Text("400kv")!,
+                overrides: ["wires.1b.bundle.count=3", "wires[*].sag=2 m", "receiving.reactive_power=5 Mvar"]
+            )
+            .Line;
         var wires = ((CrossSection)line.Construction!).Wires;
         Assert.Equal([2, 3, 2, 2, 2, 2, 1], wires.Select(wire => wire.Count));
         Assert.All(wires, wire => Assert.Equal(2, wire.Sag.Metres));
         Assert.Equal((null, 5), (line.Receiving!.PowerFactor, line.Receiving.ReactivePower?.Megavars));
-        Assert.StartsWith("--set: lenght: is not a known key", Assert.Throws<InputException>(() => LineFile.Parse(Feeder, overrides: ["lenght=5 km"])).Message);
+        Assert.StartsWith(
+            "--set: lenght: is not a known key",
+            Assert.Throws<InputException>(() => LineFile.Parse(Feeder, overrides: ["lenght=5 km"])).Message
+        );
     }
 
     [Fact]
@@ -123,12 +157,17 @@ public class LineFileTests
 
     [Fact]
     public void An_unlikely_value_gets_a_warning() =>
-        Assert.Contains(FlowStudy.Run(LineFile.Parse(Feeder, overrides: ["per_length.c=9.5 pF/km"]).Line).Warnings, text => text.StartsWith("per_length.c", StringComparison.Ordinal));
+        Assert.Contains(FlowStudy.Run(LineFile.Parse(Feeder, overrides: ["per_length.c=9.5 pF/km"]).Line).Warnings, text =>
+            text.StartsWith("per_length.c", StringComparison.Ordinal)
+        );
 
     [Fact]
     public void The_culture_of_the_calling_program_changes_nothing()
     {
-        string Everything() => Reports.Document.Of(Reports.ReportResult.Of(LineFile.Parse(Feeder).Line)) is var document ? document.ToText() + document.ToCsv() : "";
+        string Everything() =>
+            Reports.Document.Of(Reports.ReportResult.Of(LineFile.Parse(Feeder).Line)) is var document
+                ? document.ToText() + document.ToCsv()
+                : "";
         var expected = Everything();
         var culture = (CultureInfo)CultureInfo.InvariantCulture.Clone();
         (culture.NumberFormat.NumberDecimalSeparator, culture.NumberFormat.NegativeSign) = (",", "−");

@@ -17,7 +17,8 @@ public sealed class OpenDssTests : IDisposable
 
     private readonly Scratch scratch = new();
 
-    public static TheoryData<string> Scripts => [.. Directory.EnumerateFiles(Tool.Data("Cases/opendss"), "*.dss").Select(Path.GetFileName).OfType<string>().Order()];
+    public static TheoryData<string> Scripts =>
+        [.. Directory.EnumerateFiles(Tool.Data("Cases/opendss"), "*.dss").Select(Path.GetFileName).OfType<string>().Order()];
 
     [Fact]
     public void An_unreduced_neutral_is_reduced_for_the_sequences_on_every_path()
@@ -39,7 +40,10 @@ public sealed class OpenDssTests : IDisposable
     public void An_imported_file_gives_what_the_script_gives(string name)
     {
         var script = DssFile.Load(Tool.Data($"Cases/opendss/{name}"));
-        var (direct, imported) = (script.Constants(script.Names[^1]), ConstantsStudy.Run(LineFile.Parse(script.Import(script.Names[^1]).Text).Line));
+        var (direct, imported) = (
+            script.Constants(script.Names[^1]),
+            ConstantsStudy.Run(LineFile.Parse(script.Import(script.Names[^1]).Text).Line)
+        );
         Close.Matrices(direct.Phase!.Capacitance, imported.Phase!.Capacitance, 1e-9);
         if (name == "fullcarson-far-apart.dss")
             Assert.Contains(direct.Warnings, warning => warning.Contains("from Carson's integral"));
@@ -50,7 +54,9 @@ public sealed class OpenDssTests : IDisposable
     [Fact]
     public void A_code_with_the_positive_sequence_alone_gets_no_zero_sequence()
     {
-        var script = DssFile.Parse("New LineCode.one r1=1 x1=1 c1=9 units=km\nNew LineCode.both r1=1 x1=1 r0=4 x0=4 c1=9 c0=6 units=km\nNew Line.l linecode=both length=0.0568 units=mi");
+        var script = DssFile.Parse(
+            "New LineCode.one r1=1 x1=1 c1=9 units=km\nNew LineCode.both r1=1 x1=1 r0=4 x0=4 c1=9 c0=6 units=km\nNew Line.l linecode=both length=0.0568 units=mi"
+        );
         Assert.Null(script.Constants("one").Circuits[0].Zero);
         Assert.DoesNotContain("r0:", script.Import("one").Text);
         Close.Relative(new Complex(2, 2), script.Constants("both").Phase!.ImpedanceOhmsPerKilometre(0, 0), 1e-14);
@@ -64,7 +70,9 @@ public sealed class OpenDssTests : IDisposable
     [InlineData("nphases=3", "nphases=3 reduce=1", "reads \"1\" as no")]
     [InlineData("=Carson", "=Karson", "silently takes Carson")]
     public void What_OpenDSS_takes_silently_gets_a_warning(string right, string wrong, string message) =>
-        Assert.Contains(DssFile.Parse(Configuration601.Replace(right, wrong)).Constants("601").Warnings, warning => warning.Contains(message));
+        Assert.Contains(DssFile.Parse(Configuration601.Replace(right, wrong)).Constants("601").Warnings, warning =>
+            warning.Contains(message)
+        );
 
     [Theory]
     [InlineData("Redirect main.dss", "main.dss:1: the redirect to \"main.dss\" is a loop")]
@@ -72,17 +80,24 @@ public sealed class OpenDssTests : IDisposable
     [InlineData("New LineGeometry.g nconds=1 cond=1 wire=nothing", "there is no wiredata \"nothing\"")]
     [InlineData("New LineCode.c colour=red", "linecode.c.colour: is not a property")]
     [InlineData("New Load.l kw=1", "defines no LineGeometry")]
-    public void A_broken_script_is_refused_by_name(string text, string message) => Assert.Contains(message, Tool.Refusal("constants", scratch.Write("main.dss", text)));
+    public void A_broken_script_is_refused_by_name(string text, string message) =>
+        Assert.Contains(message, Tool.Refusal("constants", scratch.Write("main.dss", text)));
 
     [Fact]
     public void Redirects_are_followed_as_on_Windows_and_no_command_is_executed()
     {
         Directory.CreateDirectory(scratch.PathOf("Data"));
         scratch.Write("Data/Pole.DSS", Configuration601 + "\nNew LineGeometry.\"../x\" like=601");
-        var main = scratch.Write("main.dss", $"Redirect data\\pole.dss\nDOScmd touch {scratch.PathOf("ran")}\nSave circuit dir={scratch.PathOf("saved")}");
+        var main = scratch.Write(
+            "main.dss",
+            $"Redirect data\\pole.dss\nDOScmd touch {scratch.PathOf("ran")}\nSave circuit dir={scratch.PathOf("saved")}"
+        );
         Assert.Equal(2, Tool.Json("constants", main).At("geometries").GetArrayLength());
         Tool.Text("import", main, "-o", scratch.PathOf("out"));
-        Assert.Equal(["Data", "main.dss", "out"], Directory.EnumerateFileSystemEntries(scratch.Folder).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["Data", "main.dss", "out"],
+            Directory.EnumerateFileSystemEntries(scratch.Folder).Select(Path.GetFileName).Order(StringComparer.Ordinal)
+        );
         Assert.Equal(2, Directory.GetFiles(scratch.PathOf("out")).Length);
         Assert.Contains("exists already", Tool.Refusal("import", main, "-o", scratch.PathOf("out")));
         Assert.Contains("no other file can be read", Assert.Throws<InputException>(() => DssFile.Parse($"redirect {main}")).Message);
@@ -94,31 +109,73 @@ public sealed class OpenDssTests : IDisposable
         var texts = Directory.EnumerateFiles(Tool.Data("Cases/opendss"), "*.dss").Order().Select(File.ReadAllText).ToArray();
         string[] noise =
         [
-            "0", "-1", "1e308", "1e-300", "nan", "(", "[", "\"", "|", ",", "=", "~", "\n", "\n~ ", " ", "@x", "(0 inv)", "\0", "like=g", "nconds=2", "nphases=9", "nphases=0", "cond=3", "units=mm",
-            "kron=y", "wires=[]", "redirect ", "clear\n", ".", "/*", "reduce=yes", "phases=1", "geometry=g", "rho=0", "basefreq=0", "tapelap=100", "k=1",
+            "0",
+            "-1",
+            "1e308",
+            "1e-300",
+            "nan",
+            "(",
+            "[",
+            "\"",
+            "|",
+            ",",
+            "=",
+            "~",
+            "\n",
+            "\n~ ",
+            " ",
+            "@x",
+            "(0 inv)",
+            "\0",
+            "like=g",
+            "nconds=2",
+            "nphases=9",
+            "nphases=0",
+            "cond=3",
+            "units=mm",
+            "kron=y",
+            "wires=[]",
+            "redirect ",
+            "clear\n",
+            ".",
+            "/*",
+            "reduce=yes",
+            "phases=1",
+            "geometry=g",
+            "rho=0",
+            "basefreq=0",
+            "tapelap=100",
+            "k=1",
         ];
         var results = 0;
-        Gen.Select(Seeded.AnyOf(texts), Gen.Select(Gen.Int[0, 9999], Gen.Int[0, 2], Seeded.AnyOf(noise)).Array[1, 3]).Holds(
-            sample =>
-            {
-                var words = System.Text.RegularExpressions.Regex.Split(sample.Item1, "(?<=[ =\n])").ToList();
-                foreach (var (place, kind, word) in sample.Item2)
-                    words[place % words.Count] = kind == 0 ? "" : $"{word} {(kind == 1 ? "" : words[place % words.Count])}";
-                try
+        Gen.Select(Seeded.AnyOf(texts), Gen.Select(Gen.Int[0, 9999], Gen.Int[0, 2], Seeded.AnyOf(noise)).Array[1, 3])
+            .Holds(
+                sample =>
                 {
-                    var script = DssFile.Parse(string.Concat(words));
-                    foreach (var name in script.Names)
+                    var words = System.Text.RegularExpressions.Regex.Split(sample.Item1, "(?<=[ =\n])").ToList();
+                    foreach (var (place, kind, word) in sample.Item2)
+                        words[place % words.Count] = kind == 0 ? "" : $"{word} {(kind == 1 ? "" : words[place % words.Count])}";
+                    try
                     {
-                        Assert.DoesNotContain("NaN", script.Import(name).Text + Document.Of(script.Constants(name)).ToText() + ResultJson.Of(script.Constants(name)));
-                        results++;
+                        var script = DssFile.Parse(string.Concat(words));
+                        foreach (var name in script.Names)
+                        {
+                            Assert.DoesNotContain(
+                                "NaN",
+                                script.Import(name).Text
+                                    + Document.Of(script.Constants(name)).ToText()
+                                    + ResultJson.Of(script.Constants(name))
+                            );
+                            results++;
+                        }
                     }
-                }
-                catch (InputException refusal)
-                {
-                    Assert.All(refusal.Problems, problem => Assert.NotEmpty(problem.Message));
-                }
-            },
-            count: 5000);
+                    catch (InputException refusal)
+                    {
+                        Assert.All(refusal.Problems, problem => Assert.NotEmpty(problem.Message));
+                    }
+                },
+                count: 5000
+            );
         Assert.InRange(results, 1000, int.MaxValue);
     }
 

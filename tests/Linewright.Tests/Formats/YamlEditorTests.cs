@@ -33,19 +33,25 @@ public sealed class YamlEditorTests
         Assert.Equal(expected, YamlEditor.Set(text, path.Split('.'), value is null ? null : new ScalarNode(value)));
 
     [Fact]
-    public void Removing_an_anchor_leaves_its_value_with_those_who_share_it() => Assert.Equal(
-        "w:\n  - { x: 2, b: { n: 2 } }\n  - { x: 3, b: { n: 2 } }\n",
-        YamlEditor.Set("w:\n  - { x: 1, b: &t { n: 2 } }\n  - { x: 2, b: *t }\n  - { x: 3, b: *t }\n", ["w", "0"], null));
+    public void Removing_an_anchor_leaves_its_value_with_those_who_share_it() =>
+        Assert.Equal(
+            "w:\n  - { x: 2, b: { n: 2 } }\n  - { x: 3, b: { n: 2 } }\n",
+            YamlEditor.Set("w:\n  - { x: 1, b: &t { n: 2 } }\n  - { x: 2, b: *t }\n  - { x: 3, b: *t }\n", ["w", "0"], null)
+        );
 
     [Fact]
     public void Every_value_of_every_example_can_be_changed_and_removed_with_its_comments_kept()
     {
-        static IEnumerable<string[]> Paths(Node node) => node switch
-        {
-            MapNode map => map.Entries.SelectMany(entry => Paths(entry.Value).Select(path => path.Prepend(entry.Key.Text).ToArray())),
-            ListNode list => list.Items.SelectMany((item, index) => Paths(item).Select(path => path.Prepend($"{index}").ToArray())),
-            _ => [[]],
-        };
+        static IEnumerable<string[]> Paths(Node node) =>
+            node switch
+            {
+                MapNode map => map.Entries.SelectMany(entry => Paths(entry.Value).Select(path => path.Prepend(entry.Key.Text).ToArray())),
+                ListNode list => list.Items.SelectMany((item, index) => Paths(item).Select(path => path.Prepend($"{index}").ToArray())),
+                _ =>
+                [
+                    [],
+                ],
+            };
         foreach (var text in Examples.Names.Select(name => Examples.Text(name)!))
         {
             foreach (var path in Paths(YamlLoader.Load(text, "example")!))

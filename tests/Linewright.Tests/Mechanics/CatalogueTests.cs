@@ -14,12 +14,32 @@ public class CatalogueTests
             var (conductor, aluminium, steel) = (entry.Conductor, entry.Aluminium, entry.Steel);
             Assert.Same(conductor, Catalogue.Find(entry.Name.ToUpperInvariant()));
             Assert.Empty(LineChecks.Run(new Line(), [conductor]) is var checker ? checker.Errors.Concat(checker.Warnings) : []);
-            Close.Relative(Math.PI / 4 * (aluminium.Count * Math.Pow(aluminium.Diameter, 2) + steel.Count * Math.Pow(steel.Diameter, 2)), conductor.Area!.Value.SquareMillimetres, 0.005, "area");
-            var layers = entry.Type == "ACSR" ? Math.Round((conductor.Diameter.Millimetres - entry.CoreDiameter) / (2 * aluminium.Diameter)) : 0;
-            var laid = layers > 0 ? entry.CoreDiameter + 2 * layers * aluminium.Diameter : Stranding.FullDiameter(aluminium.Count + steel.Count, aluminium.Diameter + steel.Diameter);
+            Close.Relative(
+                Math.PI / 4 * (aluminium.Count * Math.Pow(aluminium.Diameter, 2) + steel.Count * Math.Pow(steel.Diameter, 2)),
+                conductor.Area!.Value.SquareMillimetres,
+                0.005,
+                "area"
+            );
+            var layers =
+                entry.Type == "ACSR" ? Math.Round((conductor.Diameter.Millimetres - entry.CoreDiameter) / (2 * aluminium.Diameter)) : 0;
+            var laid =
+                layers > 0
+                    ? entry.CoreDiameter + 2 * layers * aluminium.Diameter
+                    : Stranding.FullDiameter(aluminium.Count + steel.Count, aluminium.Diameter + steel.Diameter);
             Close.Relative(laid, conductor.Diameter.Millimetres, 0.005, "diameter");
-            Assert.InRange(conductor.Mass!.Value.KilogramsPerKilometre / (2.70 * aluminium.Area + (entry.Type == "ACS" ? 6.59 : 7.78) * steel.Area), 1, 1.03);
-            var siemens = aluminium.Area / (entry.Type == "AAAC" ? 32.7 : 28.2) + steel.Area / (entry.Type == "ACS" ? 84.8 : entry.Standard.StartsWith("ASTM", StringComparison.Ordinal) ? 192 : 1e9);
+            Assert.InRange(
+                conductor.Mass!.Value.KilogramsPerKilometre / (2.70 * aluminium.Area + (entry.Type == "ACS" ? 6.59 : 7.78) * steel.Area),
+                1,
+                1.03
+            );
+            var siemens =
+                aluminium.Area / (entry.Type == "AAAC" ? 32.7 : 28.2)
+                + steel.Area
+                    / (
+                        entry.Type == "ACS" ? 84.8
+                        : entry.Standard.StartsWith("ASTM", StringComparison.Ordinal) ? 192
+                        : 1e9
+                    );
             Assert.InRange(conductor.DcResistance!.Value.OhmsPerKilometre * siemens, 1, 1.035);
             Assert.InRange(conductor.Strength!.Value.Newtons / conductor.Area.Value.SquareMillimetres, 140, 1400);
             Assert.InRange(conductor.Modulus?.Gigapascals ?? 60, 54, 165);
@@ -40,12 +60,14 @@ public class CatalogueTests
     [InlineData("drake", 28.14)]
     [InlineData("240/40", 21.8)]
     [InlineData("243-AL1/39-ST1A", 21.8)]
-    public void A_wire_may_name_an_entry(string name, double millimetres) => Assert.Equal(millimetres, WireOf($"{name}").Diameter.Millimetres, 1e-12);
+    public void A_wire_may_name_an_entry(string name, double millimetres) =>
+        Assert.Equal(millimetres, WireOf($"{name}").Diameter.Millimetres, 1e-12);
 
     [Theory]
     [InlineData("Drak", "the nearest are Drake")]
     [InlineData("795 kcmil", "Drake (ACSR)")]
-    public void An_unknown_or_shared_name_gets_the_nearest(string name, string message) => Assert.Contains(message, Assert.Throws<InputException>(() => WireOf(name)).Message);
+    public void An_unknown_or_shared_name_gets_the_nearest(string name, string message) =>
+        Assert.Contains(message, Assert.Throws<InputException>(() => WireOf(name)).Message);
 
     [Fact]
     public void A_file_extends_an_entry_and_sets_its_temperature()
@@ -63,11 +85,16 @@ public class CatalogueTests
         var path = scratch.Example("110kv");
         Assert.Contains("gmr: derived from the stranding", Tool.Json("constants", path).At("assumptions").ToString());
         Assert.DoesNotContain("derived", Tool.Json("constants", path, "--set", "conductors.phase.gmr=8.8 mm").At("assumptions").ToString());
-        Assert.Contains("modulus and expansion: borrowed", Tool.Json("sag", path, "--set", "conductors.phase.extends=Hawk").At("assumptions").ToString());
+        Assert.Contains(
+            "modulus and expansion: borrowed",
+            Tool.Json("sag", path, "--set", "conductors.phase.extends=Hawk").At("assumptions").ToString()
+        );
         Assert.Contains("borrowed from a conductor", Tool.Text("catalogue", "Hawk"));
         CommandLineTests.AssertFits(Tool.Text("catalogue"));
     }
 
     private static Conductor WireOf(string name, string more = "") =>
-        ((CrossSection)LineFile.Parse($"wires: [{{ phase: a, x: 0 m, y: 9 m, conductor: {name} }}]\n{more}").Line.Construction!).Wires[0].Conductor;
+        ((CrossSection)LineFile.Parse($"wires: [{{ phase: a, x: 0 m, y: 9 m, conductor: {name} }}]\n{more}").Line.Construction!)
+            .Wires[0]
+            .Conductor;
 }

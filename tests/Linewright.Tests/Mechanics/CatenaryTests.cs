@@ -6,9 +6,17 @@ public class CatenaryTests
     [Fact]
     public void Level_and_inclined_catenaries_match_OTLS()
     {
-        Catenary level = new(1000, 0, 1000, 0.5), steep = level with { Rise = 500 }, longer = new(1200, 0, 4000, 1);
-        Assert.Equal([1010.45, 62.83, 1031.41], new[] { level.Length, level.Sag, level.SupportTension }.Select(value => Math.Round(value, 2)));
-        Assert.Equal([1127.39, 9.36, 1275.78], new[] { steep.Length, steep.Length - steep.Chord, steep.SupportTension }.Select(value => Math.Round(value, 2)));
+        Catenary level = new(1000, 0, 1000, 0.5),
+            steep = level with { Rise = 500 },
+            longer = new(1200, 0, 4000, 1);
+        Assert.Equal(
+            [1010.45, 62.83, 1031.41],
+            new[] { level.Length, level.Sag, level.SupportTension }.Select(value => Math.Round(value, 2))
+        );
+        Assert.Equal(
+            [1127.39, 9.36, 1275.78],
+            new[] { steep.Length, steep.Length - steep.Chord, steep.SupportTension }.Select(value => Math.Round(value, 2))
+        );
         Close.Absolute(302.4, (level with { Rise = 100 }).LowPoint, 0.05);
         Close.Absolute(1204.505065, longer.Length, 1e-5);
         Close.Absolute(45.08438, longer.Sag, 1e-4);
@@ -35,7 +43,10 @@ public class CatenaryTests
         var drake = new Catenary(300, 0, 28_000, 15.97);
         Assert.Equal([6.42, 6.417, 300.366], new[] { drake.Sag, drake.ParabolaSag, drake.Length }.Select(value => Math.Round(value, 3)));
         Close.Absolute(28_102, drake.SupportTension, 1);
-        var slacker = drake with { Tension = Roots.Boundary(tension => (drake with { Tension = tension }).ParabolaLength < 300.466, 1e3, 1e5) };
+        var slacker = drake with
+        {
+            Tension = Roots.Boundary(tension => (drake with { Tension = tension }).ParabolaLength < 300.466, 1e3, 1e5),
+        };
         Close.Absolute(24_800, slacker.Tension, 50);
         Close.Absolute(7.241, slacker.ParabolaSag, 0.001);
     }

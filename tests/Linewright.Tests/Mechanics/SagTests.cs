@@ -5,9 +5,11 @@ namespace Linewright.Tests;
 
 public class SagTests
 {
-    private const double Foot = 0.3048, PoundForce = 4.4482216152605;
+    private const double Foot = 0.3048,
+        PoundForce = 4.4482216152605;
 
-    private const string Drake = "{ diameter: 1.108 in, area: 0.7264 in2, mass: 1.094 lb/ft, modulus: 10.1e6 psi, expansion: 1.04554e-5 1/F, strength: 31500 lbf }";
+    private const string Drake =
+        "{ diameter: 1.108 in, area: 0.7264 in2, mass: 1.094 lb/ft, modulus: 10.1e6 psi, expansion: 1.04554e-5 1/F, strength: 31500 lbf }";
 
     /// <summary>The invented conductor of OpenOHL's benchmarks: EA = 30 MN and 15.69064 N/m.</summary>
     private const string Invented = "{ diameter: 28 mm, area: 500 mm2, mass: 1.6 kg/m, modulus: 60 GPa, expansion: 2e-5 1/K }";
@@ -20,9 +22,16 @@ public class SagTests
     [InlineData("ice: 0.5 in, wind: 4 psf, extra_load: 0.3 lbf/ft", 57, 0, 0, 2.509)]
     public void Ice_and_wind_load_Drake_as_published(string weather, double density, double across, double down, double resultant)
     {
-        var state = Run(Drake, $"length: 700 ft, ice_density: {density.Show()} lb/ft3, max_share: 40 %, states: [{{ temperature: 0 F, {weather} }}]").States[0];
+        var state = Run(
+            Drake,
+            $"length: 700 ft, ice_density: {density.Show()} lb/ft3, max_share: 40 %, states: [{{ temperature: 0 F, {weather} }}]"
+        ).States[0];
         var load = state.Load.NewtonsPerMetre * Foot / PoundForce;
-        Close.Absolute(resultant > 0 ? resultant : new Complex(down, across), resultant > 0 ? load : Complex.FromPolarCoordinates(load, state.Swing.Radians), resultant > 0 ? 0.001 : 0.0007);
+        Close.Absolute(
+            resultant > 0 ? resultant : new Complex(down, across),
+            resultant > 0 ? load : Complex.FromPolarCoordinates(load, state.Swing.Radians),
+            resultant > 0 ? 0.001 : 0.0007
+        );
     }
 
     /// <summary>Final sags and mean tensions of Drake, from a handbook's table (700 ft) and Alcoa's (1000 ft), below the knee point.</summary>
@@ -40,11 +49,15 @@ public class SagTests
     [InlineData(1000, -20, 1.094, 30.11, 4564)]
     public void The_change_of_state_matches_the_Drake_tables(int feet, int fahrenheit, double load, double sag, double meanTension)
     {
-        static double Mean(Catenary shape) => shape.Tension / 2 * (shape.Span / shape.Length + Math.Cosh(shape.Span * shape.Load / (2 * shape.Tension)));
+        static double Mean(Catenary shape) =>
+            shape.Tension / 2 * (shape.Span / shape.Length + Math.Cosh(shape.Span * shape.Load / (2 * shape.Tension)));
         var (knownFahrenheit, knownMean) = feet == 700 ? (60, 5429) : (0, 4399);
         var known = Roots.Boundary(tension => Mean(new Catenary(feet, 0, tension, 1.094)) > knownMean, 3000, 6000);
-        var state = Run(Drake, $"length: {feet} ft, known: {{ temperature: {knownFahrenheit} F, tension: {known.Show(9)} lbf }}, "
-            + $"states: [{{ temperature: {fahrenheit} F, ice: {(load - 1.094).Show()} lb/ft }}]").States[0];
+        var state = Run(
+            Drake,
+            $"length: {feet} ft, known: {{ temperature: {knownFahrenheit} F, tension: {known.Show(9)} lbf }}, "
+                + $"states: [{{ temperature: {fahrenheit} F, ice: {(load - 1.094).Show()} lb/ft }}]"
+        ).States[0];
         Close.Relative(sag, state.Sag.Metres / Foot, 0.003);
         Close.Relative(meanTension, Mean(state.Shape) / PoundForce, 0.003);
     }
@@ -57,7 +70,10 @@ public class SagTests
     [InlineData("length: 300 m, rise: 50 m", 80, 0, 18491.77312, 9.670341)]
     public void The_change_of_state_matches_OpenOHL(string span, int celsius, double extra, double tension, double sag)
     {
-        var state = Run(Invented, $"{span}, known: {{ temperature: 10 C, tension: 25 kN }}, states: [{{ temperature: {celsius} C, extra_load: {extra.Show(10)} N/m }}]").States[0];
+        var state = Run(
+            Invented,
+            $"{span}, known: {{ temperature: 10 C, tension: 25 kN }}, states: [{{ temperature: {celsius} C, extra_load: {extra.Show(10)} N/m }}]"
+        ).States[0];
         Close.Relative(tension, state.Tension.Newtons, 0.003);
         Close.Relative(sag, state.Sag.Metres, 0.003);
     }
@@ -69,7 +85,10 @@ public class SagTests
         Close.Absolute(288.3140649, result.RulingSpan.Metres, 1e-6);
         Close.Absolute(18287.28712, result.Stringing[0].Tension.Newtons, 55);
         Close.Relative(15.69064 * 350 * 350 / (8 * 18287.28712), result.Stringing[0].Sags[1].Metres, 0.003);
-        Assert.StartsWith("Temperature (°C),Tension (kN),200 m span (m),350 m span (m),250 m span (m)\n80,", Reports.Document.Of(result).ToCsv());
+        Assert.StartsWith(
+            "Temperature (°C),Tension (kN),200 m span (m),350 m span (m),250 m span (m)\n80,",
+            Reports.Document.Of(result).ToCsv()
+        );
     }
 
     /// <summary>LA 180 under two limits, from the README of ohmly.</summary>
@@ -81,7 +100,8 @@ public class SagTests
     {
         var result = Run(
             "{ diameter: 17.5 mm, area: 181.6 mm², mass: 675.8 kg/km, modulus: 8000 daN/mm2, expansion: 17.8e-6 1/°C, strength: 6494 daN }",
-            $"length: {metres} m, states: [{{ name: everyday, temperature: 15 °C, max_share: 15 % }}, {{ name: frost, temperature: -5 °C, max_share: 20 % }}]");
+            $"length: {metres} m, states: [{{ name: everyday, temperature: 15 °C, max_share: 15 % }}, {{ name: frost, temperature: -5 °C, max_share: 20 % }}]"
+        );
         Assert.Equal(governing, result.Governing.State.Name);
         Close.Absolute(everyday, result.States[0].Tension.Newtons / 10, 0.01);
         Close.Absolute(frost, result.States[1].Tension.Newtons / 10, 0.01);
@@ -95,7 +115,8 @@ public class SagTests
         var states = Run(
             "{ diameter: 26.1 mm, area: 403 mm2, mass: 1.089 kg/m, modulus: 58.9 GPa, expansion: 23e-6 1/K }",
             "length: 300 m, gravity: 10 m/s2, known: { temperature: 15 C, tension: 15330 N }, "
-            + "states: [{ temperature: 15 C }, { temperature: 15 C, wind: 430 Pa }, { temperature: 15 C, extra_load: 4.71 N/m }]").States;
+                + "states: [{ temperature: 15 C }, { temperature: 15 C, wind: 430 Pa }, { temperature: 15 C, extra_load: 4.71 N/m }]"
+        ).States;
         Close.Absolute(8.0, states[0].Sag.Metres, 0.05);
         Close.Absolute(11.2, states[1].Loads.Wind, 0.05);
         Close.Absolute(15.6, states[1].Load.NewtonsPerMetre, 0.05);
@@ -117,7 +138,8 @@ public class SagTests
     {
         var states = Run(
             "{ diameter: 12 mm, area: 100 mm2, mass: 0.35 kg/m, modulus: 81 GPa, expansion: 19e-6 1/K }",
-            "length: 80 m, gravity: 10 m/s2, known: { temperature: 10 C, stress: 60 MPa }, states: [{ temperature: 10 C }, { temperature: 10 C, span_change: -0.4 m }]").States;
+            "length: 80 m, gravity: 10 m/s2, known: { temperature: 10 C, stress: 60 MPa }, states: [{ temperature: 10 C }, { temperature: 10 C, span_change: -0.4 m }]"
+        ).States;
         Close.Absolute(0.4667, states[0].Sag.Metres, 5e-5);
         Close.Absolute(8.50467, states[1].Stress.Megapascals, 5e-6);
         Close.Absolute(3.2668, states[1].Sag.Metres, 5e-5);
@@ -127,33 +149,54 @@ public class SagTests
     [Fact]
     public void A_change_of_state_and_back_returns_to_the_start()
     {
-        var states = Gen.Select(Gen.Double[-30, 90], Gen.Double[0, 1.5], Gen.Double[0, 400], Gen.Double[0, 20], Gen.Double[0, 0.1], (celsius, ice, wind, creep, slip) => new SpanState
-        {
-            Temperature = Temperature.FromDegreesCelsius(celsius),
-            Ice = Ice.Normal(ice),
-            Wind = Pressure.FromPascals(wind),
-            Creep = TemperatureDifference.FromKelvins(creep),
-            LengthChange = Length.FromMetres(slip),
-        });
-        Gen.Select(states, states, Gen.Double[150, 700], Gen.Double[-80, 80], Gen.Double[20, 70]).Holds(sample =>
-        {
-            var (first, second, metres, rise, megapascals) = sample;
-            var conductor = Catalogue.Find("490/65") with { Strength = null };
-            Pressure Change(SpanState from, Pressure stress, SpanState to) => SagStudy.Run(new Line
-            {
-                Span = new LineSpan
+        var states = Gen.Select(
+            Gen.Double[-30, 90],
+            Gen.Double[0, 1.5],
+            Gen.Double[0, 400],
+            Gen.Double[0, 20],
+            Gen.Double[0, 0.1],
+            (celsius, ice, wind, creep, slip) =>
+                new SpanState
                 {
-                    Conductor = conductor,
-                    Lengths = [Length.FromMetres(metres)],
-                    Rise = Length.FromMetres(rise),
-                    Known = new KnownState { State = from, Tension = new Tension { Stress = stress } },
-                    States = [to],
-                },
-            }).States[0].Stress;
-            var there = Change(first, Pressure.FromMegapascals(megapascals), second);
-            var strain = Math.Abs(19.3e-6 * (second.EffectiveCelsius - first.EffectiveCelsius) + (there.Megapascals - megapascals) / 70e3) + 0.1 / metres;
-            Close.Absolute(megapascals, Change(second, there, first).Megapascals, 70e3 * strain * strain);
-        });
+                    Temperature = Temperature.FromDegreesCelsius(celsius),
+                    Ice = Ice.Normal(ice),
+                    Wind = Pressure.FromPascals(wind),
+                    Creep = TemperatureDifference.FromKelvins(creep),
+                    LengthChange = Length.FromMetres(slip),
+                }
+        );
+        Gen.Select(states, states, Gen.Double[150, 700], Gen.Double[-80, 80], Gen.Double[20, 70])
+            .Holds(sample =>
+            {
+                var (first, second, metres, rise, megapascals) = sample;
+                var conductor = Catalogue.Find("490/65") with { Strength = null };
+                Pressure Change(SpanState from, Pressure stress, SpanState to) =>
+                    SagStudy
+                        .Run(
+                            new Line
+                            {
+                                Span = new LineSpan
+                                {
+                                    Conductor = conductor,
+                                    Lengths = [Length.FromMetres(metres)],
+                                    Rise = Length.FromMetres(rise),
+                                    Known = new KnownState
+                                    {
+                                        State = from,
+                                        Tension = new Tension { Stress = stress },
+                                    },
+                                    States = [to],
+                                },
+                            }
+                        )
+                        .States[0]
+                        .Stress;
+                var there = Change(first, Pressure.FromMegapascals(megapascals), second);
+                var strain =
+                    Math.Abs(19.3e-6 * (second.EffectiveCelsius - first.EffectiveCelsius) + (there.Megapascals - megapascals) / 70e3)
+                    + 0.1 / metres;
+                Close.Absolute(megapascals, Change(second, there, first).Megapascals, 70e3 * strain * strain);
+            });
     }
 
     [Fact]
@@ -187,5 +230,6 @@ public class SagTests
     public void Bad_input_is_refused_by_name(string change, string message) =>
         Assert.Contains(message, Tool.Refusal("sag", Tool.Data("Cases/sag/critical-span.yaml"), "--set", change));
 
-    private static SagResult Run(string conductor, string span) => SagStudy.Run(LineFile.Parse($"conductors: {{ c: {conductor} }}\nspan: {{ conductor: c, {span} }}").Line);
+    private static SagResult Run(string conductor, string span) =>
+        SagStudy.Run(LineFile.Parse($"conductors: {{ c: {conductor} }}\nspan: {{ conductor: c, {span} }}").Line);
 }

@@ -33,7 +33,8 @@ public class ComponentsTests
     [InlineData("-j", 0, -1)]
     [InlineData("1e-3+2e-3i", 0.001, 0.002)]
     [InlineData("2∠-90°", 0, -2)]
-    public void A_phasor_reads_as_people_type_it(string text, double real, double imaginary) => Close.Absolute(new Complex(real, imaginary), PhasorText.Parse(text), 1e-15);
+    public void A_phasor_reads_as_people_type_it(string text, double real, double imaginary) =>
+        Close.Absolute(new Complex(real, imaginary), PhasorText.Parse(text), 1e-15);
 
     [Theory]
     [InlineData("230∠")]

@@ -21,46 +21,67 @@ public class FlowTests
         };
 
     [Fact]
-    public void Every_model_is_reciprocal() => Gen.Select(LoadedLines, Gen.Enum<LineModel>()).Holds(sample =>
-    {
-        var line = FlowStudy.Run(sample.Item1, new FlowOptions { Model = sample.Item2 }).TwoPort;
-        Close.Absolute(1, line.A * line.D - line.B * line.C, 1e-13);
-    });
+    public void Every_model_is_reciprocal() =>
+        Gen.Select(LoadedLines, Gen.Enum<LineModel>())
+            .Holds(sample =>
+            {
+                var line = FlowStudy.Run(sample.Item1, new FlowOptions { Model = sample.Item2 }).TwoPort;
+                Close.Absolute(1, line.A * line.D - line.B * line.C, 1e-13);
+            });
 
     [Fact]
-    public void The_power_that_is_lost_is_that_of_the_equivalent_branches() => LoadedLines.Holds(line =>
-    {
-        var result = FlowStudy.Run(line);
-        var ((z, y1, y2), (_, sending, receiving)) = (result.TwoPort.EquivalentPi, result.State);
-        var taken = 3 * ((receiving.I + y2 * receiving.V).Norm() * z + sending.V.Norm() * y1.Conjugate() + receiving.V.Norm() * y2.Conjugate());
-        Close.Absolute(taken, new Complex(result.Loss.Watts, result.ReactiveLoss.Vars), 1e-12 * result.Sending.ApparentPower.VoltAmperes);
-        var (z1, z2, y) = result.TwoPort.EquivalentT;
-        var rebuilt = TwoPort.Series(z1).Then(TwoPort.Shunt(y)).Then(TwoPort.Series(z2));
-        Close.Relative(result.TwoPort.B, rebuilt.B, 1e-12);
-    });
-
-    [Fact]
-    public void Every_set_of_end_conditions_finds_the_same_state() => LoadedLines.Holds(line =>
-    {
-        var known = FlowStudy.Run(line);
-        EndConditions u1 = new() { Voltage = known.Sending.Voltage }, u2 = new() { Voltage = known.Receiving.Voltage };
-        EndConditions s1 = new() { Power = known.Sending.Power, ReactivePower = known.Sending.ReactivePower }, s2 = line.Receiving! with { Voltage = null };
-        (EndConditions?, EndConditions?)[] sets =
-            [(u1, s2), (s1 with { Voltage = u1.Voltage }, null), (s1, u2), (u1, u2 with { Power = s2.Power }), (u1 with { Power = s1.Power }, u2)];
-        foreach (var (sending, receiving) in sets)
+    public void The_power_that_is_lost_is_that_of_the_equivalent_branches() =>
+        LoadedLines.Holds(line =>
         {
-            var found = FlowStudy.Run(line with { Sending = sending, Receiving = receiving });
-            Close.Relative(known.State.Sending.ThreePhasePower, found.State.Sending.ThreePhasePower, 1e-8);
-            Close.Relative(known.State.Receiving.V / known.State.Sending.V, found.State.Receiving.V / found.State.Sending.V, 1e-10);
-            Close.Absolute(0, (receiving?.Voltage is null ? found.Sending : found.Receiving).VoltageAngle.Degrees, 1e-12);
-        }
-    });
+            var result = FlowStudy.Run(line);
+            var ((z, y1, y2), (_, sending, receiving)) = (result.TwoPort.EquivalentPi, result.State);
+            var taken =
+                3 * ((receiving.I + y2 * receiving.V).Norm() * z + sending.V.Norm() * y1.Conjugate() + receiving.V.Norm() * y2.Conjugate());
+            Close.Absolute(
+                taken,
+                new Complex(result.Loss.Watts, result.ReactiveLoss.Vars),
+                1e-12 * result.Sending.ApparentPower.VoltAmperes
+            );
+            var (z1, z2, y) = result.TwoPort.EquivalentT;
+            var rebuilt = TwoPort.Series(z1).Then(TwoPort.Shunt(y)).Then(TwoPort.Series(z2));
+            Close.Relative(result.TwoPort.B, rebuilt.B, 1e-12);
+        });
+
+    [Fact]
+    public void Every_set_of_end_conditions_finds_the_same_state() =>
+        LoadedLines.Holds(line =>
+        {
+            var known = FlowStudy.Run(line);
+            EndConditions u1 = new() { Voltage = known.Sending.Voltage },
+                u2 = new() { Voltage = known.Receiving.Voltage };
+            EndConditions s1 = new() { Power = known.Sending.Power, ReactivePower = known.Sending.ReactivePower },
+                s2 = line.Receiving! with { Voltage = null };
+            (EndConditions?, EndConditions?)[] sets =
+            [
+                (u1, s2),
+                (s1 with { Voltage = u1.Voltage }, null),
+                (s1, u2),
+                (u1, u2 with { Power = s2.Power }),
+                (u1 with { Power = s1.Power }, u2),
+            ];
+            foreach (var (sending, receiving) in sets)
+            {
+                var found = FlowStudy.Run(line with { Sending = sending, Receiving = receiving });
+                Close.Relative(known.State.Sending.ThreePhasePower, found.State.Sending.ThreePhasePower, 1e-8);
+                Close.Relative(known.State.Receiving.V / known.State.Sending.V, found.State.Receiving.V / found.State.Sending.V, 1e-10);
+                Close.Absolute(0, (receiving?.Voltage is null ? found.Sending : found.Receiving).VoltageAngle.Degrees, 1e-12);
+            }
+        });
 
     [Fact]
     public void An_open_lossless_line_rises_by_the_secant_of_its_electrical_length()
     {
         var line = Seeded.LineOf(Seeded.Values(0, 1, 12), 500) with { Voltage = Voltage.FromKilovolts(400) };
-        Close.Relative(400 / Math.Cos(100 * Math.PI * Math.Sqrt(1e-3 * 12e-9) * 500), FlowStudy.Run(line).Receiving.Voltage.Kilovolts, 1e-13);
+        Close.Relative(
+            400 / Math.Cos(100 * Math.PI * Math.Sqrt(1e-3 * 12e-9) * 500),
+            FlowStudy.Run(line).Receiving.Voltage.Kilovolts,
+            1e-13
+        );
     }
 
     /// <summary>Over a pure reactance X the limit is U²/2X at unity power factor, and U1U2/X between held voltages.</summary>
@@ -69,13 +90,15 @@ public class FlowTests
     [InlineData("{ power: 251 MW, voltage: 100 kV }", "at most 250 MW")]
     public void A_load_past_the_limit_is_refused_with_the_greatest_power(string receiving, string limit)
     {
-        var file = LineFile.Parse($$"""
+        var file = LineFile.Parse(
+            $$"""
             frequency: 50 Hz
             length: 100 km
             per_length: { r: 0 ohm/km, x: 0.4 ohm/km, b: 0 uS/km }
             sending: { voltage: 100 kV }
             receiving: {{receiving}}
-            """);
+            """
+        );
         var problem = Assert.Single(Assert.Throws<InputException>(() => file.Run(line => FlowStudy.Run(line))).Problems);
         Assert.Equal(("receiving.power", 5), (problem.Key, problem.LineNumber));
         Assert.Contains(limit, problem.Message);

@@ -24,10 +24,18 @@ public class ValidityTests
         var result = ValidityStudy.Run(line);
         double Error(int count)
         {
-            var cut = line with { Length = null, Sections = [.. Enumerable.Repeat(new LineSection { Length = Length.FromKilometres(400.0 / count) }, count)] };
+            var cut = line with
+            {
+                Length = null,
+                Sections = [.. Enumerable.Repeat(new LineSection { Length = Length.FromKilometres(400.0 / count) }, count)],
+            };
             var (pi, exact) = (FlowStudy.Run(cut, new FlowOptions { Model = LineModel.Pi }).Sending, result.Exact.Sending);
-            return new[] { pi.Voltage.Volts / exact.Voltage.Volts, pi.Current.Amperes / exact.Current.Amperes, pi.ApparentPower.VoltAmperes / exact.ApparentPower.VoltAmperes }
-                .Max(ratio => Math.Abs(ratio - 1));
+            return new[]
+            {
+                pi.Voltage.Volts / exact.Voltage.Volts,
+                pi.Current.Amperes / exact.Current.Amperes,
+                pi.ApparentPower.VoltAmperes / exact.ApparentPower.VoltAmperes,
+            }.Max(ratio => Math.Abs(ratio - 1));
         }
 
         Assert.InRange(0.005, Error(result.PiSections!.Value), Error(result.PiSections.Value - 1));
@@ -58,16 +66,21 @@ public class ValidityTests
     }
 
     [Fact]
-    public void Two_ports_in_parallel_add_their_admittance_matrices() => Gen.Select(Seeded.PerLengths, Seeded.PerLengths, Gen.Double[1e3, 2e5]).Holds(sample =>
-    {
-        var s = Frequency.FromHertz(50).S();
-        TwoPort Line(PerLength values) => TwoPort.OfLine(values.Positive.Z(s) * sample.Item3, values.Positive.Y(s) * sample.Item3);
-        var (first, second) = (Line(sample.Item1).Then(TwoPort.Shunt(new Complex(0, -1e-3))), TwoPort.Series(5).Then(Line(sample.Item2)));
-        var both = first.InParallelWith(second);
-        Close.Relative(first.D / first.B + second.D / second.B, both.D / both.B, 1e-12);
-        Close.Relative(first.A / first.B + second.A / second.B, both.A / both.B, 1e-12);
-        Close.Absolute(1, both.A * both.D - both.B * both.C, 1e-12);
-    });
+    public void Two_ports_in_parallel_add_their_admittance_matrices() =>
+        Gen.Select(Seeded.PerLengths, Seeded.PerLengths, Gen.Double[1e3, 2e5])
+            .Holds(sample =>
+            {
+                var s = Frequency.FromHertz(50).S();
+                TwoPort Line(PerLength values) => TwoPort.OfLine(values.Positive.Z(s) * sample.Item3, values.Positive.Y(s) * sample.Item3);
+                var (first, second) = (
+                    Line(sample.Item1).Then(TwoPort.Shunt(new Complex(0, -1e-3))),
+                    TwoPort.Series(5).Then(Line(sample.Item2))
+                );
+                var both = first.InParallelWith(second);
+                Close.Relative(first.D / first.B + second.D / second.B, both.D / both.B, 1e-12);
+                Close.Relative(first.A / first.B + second.A / second.B, both.A / both.B, 1e-12);
+                Close.Absolute(1, both.A * both.D - both.B * both.C, 1e-12);
+            });
 
     [Fact]
     public void Like_branches_equal_a_count_of_parallel_lines()
@@ -83,7 +96,10 @@ public class ValidityTests
     [InlineData("known-sending-voltage", "pi", "109.678 kV")]
     [InlineData("five-models", "pi", "224.62 kV at 7.48°")]
     public void The_worked_steps_reach_the_textbook_s_figure(string name, string model, string figure) =>
-        Assert.Contains(figure, Tool.Text("flow", Tool.Data($"Cases/flow/{name}.yaml"), "--model", model, "--steps").Split("Worked solution")[1]);
+        Assert.Contains(
+            figure,
+            Tool.Text("flow", Tool.Data($"Cases/flow/{name}.yaml"), "--model", model, "--steps").Split("Worked solution")[1]
+        );
 
     [Fact]
     public void The_steps_of_the_constants_reach_the_reference_and_fit()
@@ -97,7 +113,18 @@ public class ValidityTests
     public void A_flow_draws_profiles_the_nose_and_phasors_for_both_senses()
     {
         var texts = Svg.TextsOf("flow", Tool.Data("Cases/flow/overhead-110kv.yaml"), "--model", "pi");
-        foreach (var wanted in new[] { "Voltage along", "Current along", "nose:", "nominal π, load at cos φ 0.85 lagging", "nominal T, if the load were at cos φ 0.85 leading" })
+        foreach (
+            var wanted in new[]
+            {
+                "Voltage along",
+                "Current along",
+                "nose:",
+                "nominal π, load at cos φ 0.85 lagging",
+                "nominal T, if the load were at cos φ 0.85 leading",
+            }
+        )
+        {
             Assert.Contains(texts, text => text.Contains(wanted));
+        }
     }
 }

@@ -25,10 +25,11 @@ internal static class Close
 
     /// <summary>Follows a path in which [2] indexes a list, and .name takes a key or the list item of that name.</summary>
     public static JsonElement At(this JsonElement json, string path) =>
-        path.Split(['.', '['], StringSplitOptions.RemoveEmptyEntries).Aggregate(json, (parent, step) =>
-            step.EndsWith(']') ? parent[int.Parse(step[..^1], CultureInfo.InvariantCulture)]
-            : parent.ValueKind == JsonValueKind.Array ? parent.EnumerateArray().Single(item => item.GetProperty("name").GetString() == step)
-            : parent.GetProperty(step));
+        path.Split(['.', '['], StringSplitOptions.RemoveEmptyEntries)
+            .Aggregate(json, (parent, step) => step.EndsWith(']') ? parent[int.Parse(step[..^1], CultureInfo.InvariantCulture)]
+                : parent.ValueKind == JsonValueKind.Array
+                    ? parent.EnumerateArray().Single(item => item.GetProperty("name").GetString() == step)
+                : parent.GetProperty(step));
 
     public static double Number(this JsonElement json, string path) => json.At(path).GetDouble();
 }

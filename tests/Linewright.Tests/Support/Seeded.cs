@@ -30,16 +30,19 @@ internal static class Seeded
             Earth = new Earth { Resistivity = Resistivity.FromOhmMetres(resistivity) },
             Wires =
             [
-                .. places.Select((place, index) => new Wire
-                {
-                    Circuit = $"{index / 3 + 1}",
-                    Phase = index < 3 * circuits ? (Phase)(index % 3) : Phase.Earth,
-                    X = Length.FromMetres(3 * index + place.Item1),
-                    Y = Length.FromMetres(place.Item2),
-                    Sag = Length.FromMetres(place.Item3),
-                    Conductor = types[index < 3 * circuits ? 0 : 1],
-                    Bundle = index < 3 * circuits ? new Bundle { Count = count, Spacing = Length.FromMillimetres(400) } : null,
-                }),
+                .. places.Select(
+                    (place, index) =>
+                        new Wire
+                        {
+                            Circuit = $"{index / 3 + 1}",
+                            Phase = index < 3 * circuits ? (Phase)(index % 3) : Phase.Earth,
+                            X = Length.FromMetres(3 * index + place.Item1),
+                            Y = Length.FromMetres(place.Item2),
+                            Sag = Length.FromMetres(place.Item3),
+                            Conductor = types[index < 3 * circuits ? 0 : 1],
+                            Bundle = index < 3 * circuits ? new Bundle { Count = count, Spacing = Length.FromMillimetres(400) } : null,
+                        }
+                ),
             ],
         };
 
@@ -53,19 +56,25 @@ internal static class Seeded
         Gen.Int[0, 1_000_000].Select(step => least * Math.Pow(most / least, step / 1e6));
 
     /// <summary>In Ω/km, mH/km, nF/km and µS/km.</summary>
-    public static PerLength Values(double r, double l, double c, double g = 0) => new()
-    {
-        Positive = new SequenceValues
+    public static PerLength Values(double r, double l, double c, double g = 0) =>
+        new()
         {
-            Resistance = ResistancePerLength.FromOhmsPerKilometre(r),
-            Inductance = InductancePerLength.FromMillihenriesPerKilometre(l),
-            Capacitance = CapacitancePerLength.FromNanofaradsPerKilometre(c),
-            Conductance = ConductancePerLength.FromMicrosiemensPerKilometre(g),
-        },
-    };
+            Positive = new SequenceValues
+            {
+                Resistance = ResistancePerLength.FromOhmsPerKilometre(r),
+                Inductance = InductancePerLength.FromMillihenriesPerKilometre(l),
+                Capacitance = CapacitancePerLength.FromNanofaradsPerKilometre(c),
+                Conductance = ConductancePerLength.FromMicrosiemensPerKilometre(g),
+            },
+        };
 
     public static Line LineOf(Construction construction, double kilometres = 100, double hertz = 50) =>
-        new() { Construction = construction, Length = Length.FromKilometres(kilometres), Frequency = Frequency.FromHertz(hertz) };
+        new()
+        {
+            Construction = construction,
+            Length = Length.FromKilometres(kilometres),
+            Frequency = Frequency.FromHertz(hertz),
+        };
 
     /// <summary>CsCheck seeds only the first case of a sample, so each case gets a sample, and a seed, of its own.</summary>
     public static void Holds<T>(this Gen<T> cases, Action<T> property, int count = 100)

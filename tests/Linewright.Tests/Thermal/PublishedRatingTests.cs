@@ -31,23 +31,48 @@ public class PublishedRatingTests
     [Fact]
     public void The_terms_of_IEEE_738_annex_B_are_reproduced()
     {
-        var heat = Rate(Drake(28.12, 0.5), RatingStandard.Ieee738, 100.7, Day(40, 0.61, 90, latitude: 43, azimuth: 0, day: 161, hour: 14)).AtLimit;
+        var heat = Rate(
+            Drake(28.12, 0.5),
+            RatingStandard.Ieee738,
+            100.7,
+            Day(40, 0.61, 90, latitude: 43, azimuth: 0, day: 161, hour: 14)
+        ).AtLimit;
         Close.Absolute(83.061, heat.Convection.WattsPerMetre, 0.5);
         Close.Absolute(13.738, heat.Solar.WattsPerMetre, 0.5);
     }
 
     [Fact]
-    public void Example_A_of_TB_601_is_reproduced_term_by_term() => AssertCigre(
-        Rate(Drake(28.1, 0.8, strand: 4.4), RatingStandard.Cigre601, 100, Day(40, 0.61, 60, latitude: 30, azimuth: 90, day: 161, hour: 11)),
-        air: (0.0286, 2.0384e-5), numbers: (865, 15.495, 14.4, 96950, 0.716), heat: (42.0, 77.6, 39.1, 1210, 27.2), amperes: 976);
+    public void Example_A_of_TB_601_is_reproduced_term_by_term() =>
+        AssertCigre(
+            Rate(
+                Drake(28.1, 0.8, strand: 4.4),
+                RatingStandard.Cigre601,
+                100,
+                Day(40, 0.61, 60, latitude: 30, azimuth: 90, day: 161, hour: 11)
+            ),
+            air: (0.0286, 2.0384e-5),
+            numbers: (865, 15.495, 14.4, 96950, 0.716),
+            heat: (42.0, 77.6, 39.1, 1210, 27.2),
+            amperes: 976
+        );
 
     [Fact]
     public void Example_B_of_TB_601_is_reproduced_term_by_term()
     {
-        var weather = Day(20, 1.66, 80, latitude: 50, azimuth: 0, day: 276, hour: 14) with { Elevation = Length.FromMetres(500), Inclination = Angle.FromDegrees(10), Albedo = 0.15, Clearness = 0.5 };
+        var weather = Day(20, 1.66, 80, latitude: 50, azimuth: 0, day: 276, hour: 14) with
+        {
+            Elevation = Length.FromMetres(500),
+            Inclination = Angle.FromDegrees(10),
+            Albedo = 0.15,
+            Clearness = 0.5,
+        };
         AssertCigre(
             Rate(Drake(28.1, 0.9, strand: 2.2), RatingStandard.Cigre601, 100, weather),
-            air: (0.0279, 1.9947e-5), numbers: (2335, 24.73, 24.53, 131000, 0.718), heat: (58.9, 172.1, 54.0, 540.6, 13.7), amperes: 1504);
+            air: (0.0279, 1.9947e-5),
+            numbers: (2335, 24.73, 24.53, 131000, 0.718),
+            heat: (58.9, 172.1, 54.0, 540.6, 13.7),
+            amperes: 1504
+        );
     }
 
     /// <summary>Linewright gives steady states only, so the test itself takes the example's steps of one minute.</summary>
@@ -55,7 +80,12 @@ public class PublishedRatingTests
     public void The_temperature_tracking_of_TB_601_is_reproduced()
     {
         static Weather Night(double air, double speed, double angle) => Day(air, speed, angle, latitude: 0, azimuth: 0, day: 1, hour: 0);
-        var model = new HeatModel(Drake(28.143, 0.8, strand: 4.4, cool: 7.27e-5, warm: 8.72e-5), null, RatingStandard.Cigre601, Night(24, 1.9, 55));
+        var model = new HeatModel(
+            Drake(28.143, 0.8, strand: 4.4, cool: 7.27e-5, warm: 8.72e-5),
+            null,
+            RatingStandard.Cigre601,
+            Night(24, 1.9, 55)
+        );
         var celsius = model.CelsiusAt(802)!.Value;
         Close.Absolute(42.01, celsius, 0.02);
         foreach (var (weather, amperes, expected) in new[] { (Night(23.7, 1.7, 62), 819, 43.011), (Night(23.5, 0.8, 37), 856, 51.233) })
@@ -64,7 +94,10 @@ public class PublishedRatingTests
             {
                 var heat = new HeatBalance(model with { Weather = weather }, celsius, amperes, 1);
                 var capacity = 0.5119 * 481 * (1 + 1e-4 * (celsius - 20)) + 1.116 * 897 * (1 + 3.8e-4 * (celsius - 20));
-                celsius += 60 * (heat.Joule.WattsPerMetre + heat.Solar.WattsPerMetre - heat.Convection.WattsPerMetre - heat.Radiation.WattsPerMetre) / capacity;
+                celsius +=
+                    60
+                    * (heat.Joule.WattsPerMetre + heat.Solar.WattsPerMetre - heat.Convection.WattsPerMetre - heat.Radiation.WattsPerMetre)
+                    / capacity;
             }
 
             Close.Absolute(expected, celsius, 0.02);
@@ -75,40 +108,69 @@ public class PublishedRatingTests
     [Fact]
     public void A_strong_wind_is_not_capped_but_warned_of()
     {
-        var result = Rate(Drake(28.1, 0.8, strand: 4.4), RatingStandard.Cigre601, 100, Day(40, 5, 60, latitude: 30, azimuth: 90, day: 161, hour: 11));
+        var result = Rate(
+            Drake(28.1, 0.8, strand: 4.4),
+            RatingStandard.Cigre601,
+            100,
+            Day(40, 5, 60, latitude: 30, azimuth: 90, day: 161, hour: 11)
+        );
         Close.Absolute(1792, result.Ampacity.Amperes, 1);
         Assert.Contains(result.Warnings, warning => warning.Contains("not capped", StringComparison.Ordinal));
     }
 
-    internal static Conductor Drake(double millimetres, double surface, double? strand = null, double cool = 7.283e-5, double warm = 8.688e-5) => new()
-    {
-        Diameter = Length.FromMillimetres(millimetres),
-        StrandDiameter = strand is { } size ? Length.FromMillimetres(size) : null,
-        Emissivity = surface,
-        Absorptivity = surface,
-        ResistanceAt = [new(Temperature.FromDegreesCelsius(25), ResistancePerLength.FromOhmsPerMetre(cool)), new(Temperature.FromDegreesCelsius(75), ResistancePerLength.FromOhmsPerMetre(warm))],
-    };
+    internal static Conductor Drake(
+        double millimetres,
+        double surface,
+        double? strand = null,
+        double cool = 7.283e-5,
+        double warm = 8.688e-5
+    ) =>
+        new()
+        {
+            Diameter = Length.FromMillimetres(millimetres),
+            StrandDiameter = strand is { } size ? Length.FromMillimetres(size) : null,
+            Emissivity = surface,
+            Absorptivity = surface,
+            ResistanceAt =
+            [
+                new(Temperature.FromDegreesCelsius(25), ResistancePerLength.FromOhmsPerMetre(cool)),
+                new(Temperature.FromDegreesCelsius(75), ResistancePerLength.FromOhmsPerMetre(warm)),
+            ],
+        };
 
-    internal static Weather Day(double air, double speed, double angle, double latitude, double azimuth, int day, double hour) => new()
-    {
-        AirTemperature = Temperature.FromDegreesCelsius(air),
-        WindSpeed = Speed.FromMetresPerSecond(speed),
-        WindAngle = Angle.FromDegrees(angle),
-        Latitude = Angle.FromDegrees(latitude),
-        Azimuth = Angle.FromDegrees(azimuth),
-        DayOfYear = day,
-        SolarTime = Duration.FromSeconds(3600 * hour),
-    };
+    internal static Weather Day(double air, double speed, double angle, double latitude, double azimuth, int day, double hour) =>
+        new()
+        {
+            AirTemperature = Temperature.FromDegreesCelsius(air),
+            WindSpeed = Speed.FromMetresPerSecond(speed),
+            WindAngle = Angle.FromDegrees(angle),
+            Latitude = Angle.FromDegrees(latitude),
+            Azimuth = Angle.FromDegrees(azimuth),
+            DayOfYear = day,
+            SolarTime = Duration.FromSeconds(3600 * hour),
+        };
 
     internal static RatingResult Rate(Conductor conductor, RatingStandard standard, double celsius, Weather weather) =>
-        RatingStudy.Run(new Line { Rating = new LineRating { Conductor = conductor, Standard = standard, MaxTemperature = Temperature.FromDegreesCelsius(celsius), Weather = weather } });
+        RatingStudy.Run(
+            new Line
+            {
+                Rating = new LineRating
+                {
+                    Conductor = conductor,
+                    Standard = standard,
+                    MaxTemperature = Temperature.FromDegreesCelsius(celsius),
+                    Weather = weather,
+                },
+            }
+        );
 
     private static void AssertCigre(
         RatingResult result,
         (double Conductivity, double Viscosity) air,
         (double Reynolds, double Across, double Oblique, double Grashof, double Prandtl) numbers,
         (double Natural, double Convection, double Radiation, double Irradiance, double Solar) heat,
-        double amperes)
+        double amperes
+    )
     {
         var cooling = result.AtLimit.Cooling;
         Close.Absolute(air.Conductivity, cooling.Conductivity, 1e-4);

@@ -44,12 +44,29 @@ public sealed class RatingTests : IDisposable
         double Between(double least, double most) => double.Lerp(least, most, random.NextDouble());
         for (var trial = 0; trial < 400; trial++)
         {
-            var weather = Day(Between(-30, 45), trial % 5 == 0 ? 0 : Math.Pow(10, Between(-2, 1.5)), Between(-180, 180), Between(-90, 90), Between(0, 360), random.Next(1, 366), Between(0, 24));
-            var result = Rate(Drake(Between(10, 45), Between(0.2, 0.9), strand: trial % 3), (RatingStandard)(trial % 2), Between(90, 250), weather);
+            var weather = Day(
+                Between(-30, 45),
+                trial % 5 == 0 ? 0 : Math.Pow(10, Between(-2, 1.5)),
+                Between(-180, 180),
+                Between(-90, 90),
+                Between(0, 360),
+                random.Next(1, 366),
+                Between(0, 24)
+            );
+            var result = Rate(
+                Drake(Between(10, 45), Between(0.2, 0.9), strand: trial % 3),
+                (RatingStandard)(trial % 2),
+                Between(90, 250),
+                weather
+            );
             var found = new HeatBalance(result.Model, result.Model.CelsiusAt(result.Ampacity.Amperes)!.Value, result.Ampacity.Amperes, 1);
 
             // CIGRE's rows do not quite meet, so near a step two temperatures can share one current.
-            Close.Relative(result.AtLimit.Temperature.DegreesCelsius, found.Temperature.DegreesCelsius, result.Standard == RatingStandard.Ieee738 ? 1e-9 : 0.01);
+            Close.Relative(
+                result.AtLimit.Temperature.DegreesCelsius,
+                found.Temperature.DegreesCelsius,
+                result.Standard == RatingStandard.Ieee738 ? 1e-9 : 0.01
+            );
         }
     }
 
@@ -68,7 +85,18 @@ public sealed class RatingTests : IDisposable
 
     [Fact]
     public void Industrial_air_gives_no_sun_at_night() =>
-        Assert.Equal(0, Rate(Drake(28.14, 0.8), RatingStandard.Ieee738, 80, Day(10, 1, 90, latitude: 0, azimuth: 0, day: 80, hour: 18.05) with { IsIndustrial = true }).AtLimit.Solar.WattsPerMetre);
+        Assert.Equal(
+            0,
+            Rate(
+                Drake(28.14, 0.8),
+                RatingStandard.Ieee738,
+                80,
+                Day(10, 1, 90, latitude: 0, azimuth: 0, day: 80, hour: 18.05) with
+                {
+                    IsIndustrial = true,
+                }
+            ).AtLimit.Solar.WattsPerMetre
+        );
 
     [Theory]
     [InlineData("7.5 m", RatingLimit.Clearance)]
@@ -81,7 +109,17 @@ public sealed class RatingTests : IDisposable
         Assert.Equal(Math.Min(result.ThermalAmpacity.Amperes, result.ClearanceAmpacity!.Value.Amperes), result.Ampacity.Amperes);
 
         var span = file.Line.Span!;
-        var check = SagStudy.Run(file.Line with { Span = span with { States = [.. span.States, new SpanState { Name = "rated", Temperature = result.AtLimit.Temperature }] } }).Clearance!;
+        var check = SagStudy
+            .Run(
+                file.Line with
+                {
+                    Span = span with
+                    {
+                        States = [.. span.States, new SpanState { Name = "rated", Temperature = result.AtLimit.Temperature }],
+                    },
+                }
+            )
+            .Clearance!;
         Assert.InRange(check.Least.Metres - check.Required.Metres, -1e-9, expected == RatingLimit.Clearance ? 1e-9 : 2);
     }
 
@@ -129,21 +167,42 @@ public sealed class RatingTests : IDisposable
     public void A_route_with_an_unrated_cable_exports_no_rating()
     {
         var run = Tool.Run(
-            "export", scratch.Write("twin.yaml", Twin), "--to", "pandapower", "--set", "length=",
-            "--set", "sections=[{ length: 1 km }, { length: 1 km, per_length: { r: 0.02 ohm/km, l: 0.4 mH/km, c: 200 nF/km } }]");
+            "export",
+            scratch.Write("twin.yaml", Twin),
+            "--to",
+            "pandapower",
+            "--set",
+            "length=",
+            "--set",
+            "sections=[{ length: 1 km }, { length: 1 km, per_length: { r: 0.02 ohm/km, l: 0.4 mH/km, c: 200 nF/km } }]"
+        );
         Assert.Contains("\"max_i_ka\": null", run.Output, StringComparison.Ordinal);
         Assert.Contains("No rating is written", run.Messages, StringComparison.Ordinal);
     }
 
     [Fact]
-    public void A_series_capacitor_in_one_of_two_routes_leaves_the_export_without_a_rating() => Assert.Contains("\"max_i_ka\": null", Tool.Text(
-        "export", scratch.Write("twin.yaml", Twin), "--to", "pandapower", "--set", "length=",
-        "--set", "sections=[{ parallel: [{ length: 50 km }, { sections: [{ length: 50 km }, { series: { r: 0 ohm, x: -9 ohm } }] }] }]"), StringComparison.Ordinal);
+    public void A_series_capacitor_in_one_of_two_routes_leaves_the_export_without_a_rating() =>
+        Assert.Contains(
+            "\"max_i_ka\": null",
+            Tool.Text(
+                "export",
+                scratch.Write("twin.yaml", Twin),
+                "--to",
+                "pandapower",
+                "--set",
+                "length=",
+                "--set",
+                "sections=[{ parallel: [{ length: 50 km }, { sections: [{ length: 50 km }, { series: { r: 0 ohm, x: -9 ohm } }] }] }]"
+            ),
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Of_unlike_bundles_the_smallest_in_service_is_rated()
     {
-        var second = string.Concat("abc".Select((phase, index) => $"  - {{ circuit: 2, phase: {phase}, x: {8 * index} m, y: 30 m, conductor: drake }}\n"));
+        var second = string.Concat(
+            "abc".Select((phase, index) => $"  - {{ circuit: 2, phase: {phase}, x: {8 * index} m, y: 30 m, conductor: drake }}\n")
+        );
         var path = scratch.Write("mixed.yaml", Twin.Replace("transposition:", $"{second}transposition:", StringComparison.Ordinal));
         var both = Tool.Json("rating", path);
         Close.Absolute(1025, both.Number("ampacity_a"), 1);
@@ -161,5 +220,9 @@ public sealed class RatingTests : IDisposable
     [InlineData("export --to matpower", "rating.max_temperature=41 C", "read as no limit")]
     [InlineData("flow --heated", "rating=", "rating: is missing")]
     public void Bad_input_is_refused_with_its_cause(string command, string change, string expected) =>
-        Assert.Contains(expected, Tool.Refusal([.. command.Split(' '), scratch.Write("twin.yaml", Twin), "--set", change]), StringComparison.Ordinal);
+        Assert.Contains(
+            expected,
+            Tool.Refusal([.. command.Split(' '), scratch.Write("twin.yaml", Twin), "--set", change]),
+            StringComparison.Ordinal
+        );
 }
