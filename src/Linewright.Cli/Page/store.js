@@ -96,14 +96,21 @@ function replace(name, text) {
 }
 
 /**
+ * Whether both only write text to the same keys. A removal or a new wire shifts the rows, so it is never dropped.
+ * @param {Edit[]} later
+ * @param {Edit[]} earlier
+ */
+const supersedes = (later, earlier) => later.length > 0 && later.length === earlier.length
+  && later.every(({ path, value }, index) => path === earlier[index].path && typeof value === 'string' && typeof earlier[index].value === 'string');
+
+/**
  * Has the server change values in the text, in the order asked. Of waiting changes to the same keys, the last one wins.
  * @param {Edit[]} edits
  * @param {string} [starter] The study whose starter block is to be added.
  */
 export async function edit(edits, starter) {
-  const paths = (/** @type {Edit[]} */ list) => list.map((each) => (typeof each.value === 'string' ? each.path : Math.random())).join();
   const queue = waiting;
-  if (queue.length > 1 && edits.length > 0 && paths(queue[queue.length - 1].edits) === paths(edits)) queue.pop();
+  if (queue.length > 1 && supersedes(edits, queue[queue.length - 1].edits)) queue.pop();
   if (queue.push({ edits, starter }) > 1) return;
   while (queue === waiting && queue.length > 0) {
     const [before, next] = [state.text, queue[0]];

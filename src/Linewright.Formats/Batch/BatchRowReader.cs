@@ -42,13 +42,12 @@ internal sealed class BatchRowReader(BatchTable table, TableRow row, Func<string
             Length = Length.FromMetres(Required(BatchField.Length)),
             Construction = new PerLength
             {
-                Positive = new SequenceValues
-                {
-                    Resistance = ResistancePerLength.FromOhmsPerMetre(Required(BatchField.R)),
-                    Inductance = InductancePerLength.FromHenriesPerMetre(Either(BatchField.L, BatchField.X)),
-                    Capacitance = CapacitancePerLength.FromFaradsPerMetre(Either(BatchField.C, BatchField.B)),
-                    Conductance = ConductancePerLength.FromSiemensPerMetre(Quantity(BatchField.G) ?? 0),
-                },
+                Positive = SequenceValues.Of(
+                    Required(BatchField.R),
+                    Either(BatchField.L, BatchField.X),
+                    Either(BatchField.C, BatchField.B),
+                    Quantity(BatchField.G) ?? 0
+                ),
             },
             Receiving = new EndConditions
             {

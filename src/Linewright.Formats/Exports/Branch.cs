@@ -18,7 +18,7 @@ internal sealed class Branch
                     Length = Length.FromKilometres(1),
                 };
         var route = BalancedRoute.Of(Line, BundleModel.Explicit, notes);
-        Options = ExportRating.Added(line, options, notes, Line);
+        Options = ExportRating.Added(line, options, notes, route);
         Positive = ValuesOf(route);
         Zero = Line.Constructions().Any(each => each is PerLength { Zero: null })
             ? null
@@ -64,7 +64,7 @@ internal sealed class Branch
         var branches = $"{Percent((nominal.B / exact.B - 1).Magnitude)} in the series branch";
         try
         {
-            var error = ModelError.Of(nominal, exact, FlowStudy.Run(line).State.Receiving, byApproximate: false);
+            var error = ModelError.Of(nominal, exact, FlowStudy.WithoutLoading(line).State.Receiving, byApproximate: false);
             return $"{branches}, and at the file's load {Percent(error.Voltage)} in the sending voltage and {Percent(error.Current)} in the current";
         }
         catch (InputException)

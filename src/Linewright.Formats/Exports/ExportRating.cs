@@ -6,20 +6,17 @@ internal static class ExportRating
     /// <param name="line">The line.</param>
     /// <param name="options">The choices of the export.</param>
     /// <param name="notes">The export's notes.</param>
-    /// <param name="branch">For a target that holds one branch, the line without its lumped elements. Without it the rating is that of the weakest phase.</param>
+    /// <param name="branch">For a target that holds one branch, its route without the lumped elements. Without it the rating is that of the weakest phase.</param>
     /// <exception cref="InputException">The line's rating cannot be computed, or is zero.</exception>
-    public static ExportOptions Added(Line line, ExportOptions options, Notes notes, Line? branch = null)
+    public static ExportOptions Added(Line line, ExportOptions options, Notes notes, BalancedRoute? branch = null)
     {
         if (options.Rating is not null || line.Rating is null)
             return options;
-        line = line with { InService = branch?.InService, Rating = line.Rating with { Current = null } };
-        var rating = RatingStudy.Run(line);
+        line = branch is null ? line with { InService = null } : line;
+        var rating = RatingStudy.WithoutCurrent(line);
         if (rating.Reason is { } reason)
             throw new InputException("rating", $"is 0 A, which other programs read as no limit; give --rating. {reason}");
-        var amperes = branch is null
-            ? rating.Ampacity.Amperes
-            : new RouteLoading(branch, rating).RouteAmperes(BalancedRoute.Of(branch, BundleModel.Explicit, notes));
-        if (branch is not null && line.Sections.OfType<ParallelSection>().Any(HoldsLumped))
+        if (branch is not null && Line.Flatten(line.Sections.OfType<ParallelSection>()).Any(section => section is LumpedSection))
         {
             notes.Warn(
                 "No rating is written, because an element in a parallel route changes how the routes share the current; give --rating."
@@ -27,6 +24,7 @@ internal static class ExportRating
             return options;
         }
 
+        var amperes = branch is null ? rating.Ampacity.Amperes : new RouteLoading(line, rating).RouteAmperes(branch);
         if (amperes is null || !RatedWires.CoverAll(line, rating.Model.Conductor))
         {
             notes.Warn($"No rating is written, because not all of the line is {rating.Conductor}; give --rating.");
@@ -39,7 +37,4 @@ internal static class ExportRating
         );
         return options with { Rating = Current.FromAmperes(amperes.Value) };
     }
-
-    private static bool HoldsLumped(Section section) =>
-        section is LumpedSection || (section is ParallelSection parallel && parallel.Branches.Any(branch => branch.Any(HoldsLumped)));
 }

@@ -35,7 +35,10 @@ internal sealed partial class YamlEditor
     private static string? TrySet(string text, Node root, string[] steps, Node? value, string? comment)
     {
         var edited = root is MapNode ? new YamlEditor(text, comment, root.IsFlow).Edit(root, steps, value, depth: 0) : null;
-        return edited is not null && TryLoad(edited) is { } found && Flow(found, false) == Flow(Changed(root, steps, value), false)
+        return
+            edited is not null
+            && TryLoad(edited) is { } found
+            && Flow(found, Style.Compared) == Flow(Changed(root, steps, value), Style.Compared)
             ? edited
             : null;
     }
@@ -44,7 +47,7 @@ internal sealed partial class YamlEditor
         Aliases(root)
             .DistinctBy(alias => alias.Span)
             .OrderByDescending(alias => alias.Span.Start)
-            .Aggregate(text, (whole, alias) => whole[..alias.Span.Start] + Flow(alias, null) + whole[alias.Span.End..]);
+            .Aggregate(text, (whole, alias) => whole[..alias.Span.Start] + Flow(alias, Style.Yaml) + whole[alias.Span.End..]);
 
     private static Node? TryLoad(string text)
     {
@@ -93,15 +96,15 @@ internal sealed partial class YamlEditor
     }
 
     /// <summary>A node on one line. For comparing, a map's keys are sorted, and nothing equals an empty map.</summary>
-    private static string Flow(Node? node, bool? asJson) =>
+    private static string Flow(Node? node, Style style) =>
         node switch
         {
-            ScalarNode scalar => asJson == true || !Plain().IsMatch(scalar.Text) || scalar.Text == "null"
+            ScalarNode scalar => style == Style.Json || !Plain().IsMatch(scalar.Text) || scalar.Text == "null"
                 ? $"\"{JsonEncodedText.Encode(scalar.Text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\""
                 : scalar.Text,
-            ListNode list => $"[{string.Join(", ", list.Items.Select(item => Flow(item, asJson)))}]",
+            ListNode list => $"[{string.Join(", ", list.Items.Select(item => Flow(item, style)))}]",
             MapNode { Entries: [_, ..] entries } =>
-                $"{{ {string.Join(", ", entries.OrderBy(entry => asJson == false ? entry.Name : "", StringComparer.Ordinal).Select(entry => $"{Flow(entry.Key, asJson)}: {Flow(entry.Value, asJson)}"))} }}",
+                $"{{ {string.Join(", ", entries.OrderBy(entry => style == Style.Compared ? entry.Name : "", StringComparer.Ordinal).Select(entry => $"{Flow(entry.Key, style)}: {Flow(entry.Value, style)}"))} }}",
             _ => "{}",
         };
 
@@ -111,7 +114,7 @@ internal sealed partial class YamlEditor
     [GeneratedRegex("""^(?>"(?:[^"\\]|\\.)*"|'[^']*'|[^#]|(?<=\S)#)*(#.*)""")]
     private static partial Regex Comment();
 
-    private string Written(Node? node) => Flow(node, isJson ? true : null);
+    private string Written(Node? node) => Flow(node, isJson ? Style.Json : Style.Yaml);
 
     private string Edit(Node parent, string[] steps, Node? value, int depth)
     {
@@ -191,4 +194,11 @@ internal sealed partial class YamlEditor
     private int StartOfLine(int offset) => offset == 0 ? 0 : text.LastIndexOf('\n', offset - 1) + 1;
 
     private int EndOfLine(int offset) => text.IndexOf('\n', offset) is >= 0 and var end ? end : text.Length;
+
+    private enum Style
+    {
+        Yaml,
+        Json,
+        Compared,
+    }
 }

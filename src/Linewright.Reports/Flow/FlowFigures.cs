@@ -49,7 +49,7 @@ internal static class FlowFigures
 
     private static Figure PiDiagram(FlowResult result, PortState end, string suffix, string caption)
     {
-        var isExact = result.Model is not (LineModel.Short or LineModel.Pi or LineModel.T);
+        var isExact = result.Model.IsExact();
         var (z, y1, y2) = (isExact ? result.TwoPort : result.Route.TwoPortOf(LineModel.Pi)).EquivalentPi;
         Complex series = end.I + y2 * end.V,
             v1 = end.V + z * series;
@@ -71,7 +71,7 @@ internal static class FlowFigures
 
     private static Figure TDiagram(FlowResult result, PortState end, string suffix, string caption)
     {
-        var isExact = result.Model is not (LineModel.Short or LineModel.Pi or LineModel.T);
+        var isExact = result.Model.IsExact();
         var (z1, z2, y) = (isExact ? result.TwoPort : result.Route.TwoPortOf(LineModel.T)).EquivalentT;
         Complex middle = end.V + z2 * end.I,
             i1 = end.I + y * middle;

@@ -64,7 +64,7 @@ internal static class FlowSteps
         );
         var (theta, zy) = (Complex.Sqrt(z * y), Of(z * y));
         var stretch = Of(ComplexMath.SinhOverArgument(theta));
-        var isExact = model is not (LineModel.Short or LineModel.Pi or LineModel.T);
+        var isExact = model.IsExact();
         if (isExact)
             steps.Add($"{lead}Electrical length", "Θ = √(ZY)", $"√{zy}", theta.Show());
         (string Formula, string? Numbers)[] parts = model switch

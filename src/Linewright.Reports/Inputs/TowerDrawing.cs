@@ -29,9 +29,7 @@ internal sealed class TowerDrawing
     public static Figure Of(CrossSection section, string name, string title, DisplayUnits units) =>
         new(name, title, canvas => new TowerDrawing(section, units.Height).Draw(canvas)) { IsTall = true };
 
-    private static double RadiusOf(Wire wire) => (wire.Conductor.Cable?.Screen.Diameter ?? wire.Conductor.Diameter).Metres / 2;
-
-    private static double Reach(Wire wire) => RadiusOf(wire) + (wire.Bundle?.Offset(0) is var (x, y) ? double.Hypot(x, y) : 0);
+    private static double Reach(Wire wire) => wire.Conductor.OuterRadius + (wire.Bundle?.Offset(0) is var (x, y) ? double.Hypot(x, y) : 0);
 
     private Point At(double x, double y) => new((Left + Right) / 2 + (x - middle) * scale, Top + (top - y) * scale);
 
@@ -56,7 +54,7 @@ internal sealed class TowerDrawing
 
     private void DrawWire(SvgCanvas canvas, LabelPlacer placer, Wire wire, string colour)
     {
-        var (centre, lowest) = (At(wire.X.Metres, wire.Y.Metres), At(wire.X.Metres, wire.Y.Metres - wire.Sag.Metres));
+        var (centre, lowest) = (At(wire.X.Metres, wire.Y.Metres), At(wire.X.Metres, wire.MidSpanHeight));
         if (wire.Sag.Metres > 0)
         {
             canvas.Line([centre, lowest], colour, 0.8, "2 3");
@@ -70,7 +68,7 @@ internal sealed class TowerDrawing
         {
             var place = At(wire.X.Metres + x, wire.Y.Metres + y);
             if (wire.Conductor.Cable is not null)
-                canvas.Circle(place, Math.Max(5, RadiusOf(wire) * scale), "#fff", colour);
+                canvas.Circle(place, Math.Max(5, wire.Conductor.OuterRadius * scale), "#fff", colour);
             canvas.Circle(place, Math.Max(wire.Count > 1 ? 2.2 : 3.5, wire.Conductor.Radius * scale), colour);
         }
     }
@@ -102,7 +100,7 @@ internal sealed class TowerDrawing
         var free = double.NegativeInfinity;
         var lowest = wires
             .Where(wire => wire.Sag.Metres > 0)
-            .Select(wire => (Y: wire.Y.Metres - wire.Sag.Metres, X: wire.X.Metres))
+            .Select(wire => (Y: wire.MidSpanHeight, X: wire.X.Metres))
             .OrderBy(place => place.Y)
             .Take(1);
         foreach (

@@ -27,8 +27,7 @@ internal sealed record StudyKind(string Name, Func<Line, bool> HasData, Func<Lin
 
     /// <summary>A wire near the ground, such as a fence, may lie in the way of the usual height, which must then be chosen.</summary>
     private static bool IsClearOfPeople(Line line) =>
-        line.Constructions().OfType<CrossSection>().SelectMany(tower => tower.Wires).ToArray() is [_, ..] wires
-        && !wires.Any(wire => wire.Y.Metres - wire.Sag.Metres is > 0 and < 3);
+        line.Towers().SelectMany(tower => tower.Wires).ToArray() is [_, ..] wires && !wires.Any(wire => wire.MidSpanHeight is > 0 and < 3);
 
     private static bool HasSource(Line line) => line.Terminals.Values.Any(terminals => terminals.HasSource);
 

@@ -97,10 +97,7 @@ internal static class RatingPresenter
                 ? $"{(weather.IsIndustrial ? "industrial" : "clear")} air"
                 : $"clearness {weather.Clearness.Show()}, albedo {weather.Albedo.Show()}";
         return new Facts("The conditions")
-            .Add(
-                "Conductor",
-                $"{result.Conductor}, emissivity {(model.Conductor.Emissivity ?? HeatModel.UsualSurface).Show()}, absorptivity {(model.Conductor.Absorptivity ?? HeatModel.UsualSurface).Show()}"
-            )
+            .Add("Conductor", $"{result.Conductor}, emissivity {model.Emissivity.Show()}, absorptivity {model.Absorptivity.Show()}")
             .Add("Air", $"{units.Temperature.Show(weather.Air)}, {units.Height.Show(weather.Elevation.Metres)} above sea level")
             .Add(
                 "Wind",
@@ -142,7 +139,7 @@ internal static class RatingPresenter
             .Add(
                 "The sun",
                 "qs = α D Q",
-                $"{(model.Conductor.Absorptivity ?? HeatModel.UsualSurface).Show()} · {model.Conductor.Diameter.Metres.Show()} · {model.Irradiance.Show(5)}",
+                $"{model.Absorptivity.Show()} · {model.Conductor.Diameter.Metres.Show()} · {model.Irradiance.Show(5)}",
                 Watts(model.Solar)
             )
             .Add(

@@ -53,7 +53,7 @@ public sealed class CatalogueEntry
             if (ListedGmr is null || cells[20] == "effective-gmr")
             {
                 marks["gmr"] = ListedGmr is null
-                    ? $"derived from the stranding{(Type == "ACS" || (Type == "ACSR" && Aluminium.Count < 18) ? ", without the steel's magnetism" : "")}"
+                    ? $"derived from the stranding{(Type == "ACS" || IsSingleLayerAcsr ? ", without the steel's magnetism" : "")}"
                     : "an effective value at 60 Hz, which includes the steel's magnetism";
             }
 
@@ -70,6 +70,9 @@ public sealed class CatalogueEntry
 
     /// <summary>Whether its row was pieced together from a damaged copy of the table.</summary>
     internal bool IsDoubtful => cells[20] == "realigned";
+
+    /// <summary>With one layer of aluminium, nothing cancels the field in the steel core.</summary>
+    internal bool IsSingleLayerAcsr => Type == "ACSR" && Aluminium.Count < 18;
 
     internal (int Count, double Diameter, double Area) Aluminium => Wires(4, 9);
 

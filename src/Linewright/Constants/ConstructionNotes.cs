@@ -45,9 +45,7 @@ internal static class ConstructionNotes
             notes.WarnOfCables(construction, highestHertz);
 
         // Displacement current rivals conduction at f = 1/(2πρε), taken here with a relative permittivity of 10.
-        var limit = line.Constructions()
-            .OfType<CrossSection>()
-            .Min(tower => (double?)1 / (20 * Math.PI * Physics.Epsilon0 * tower.Earth.Resistivity.OhmMetres));
+        var limit = line.Towers().Min(tower => (double?)1 / (20 * Math.PI * Physics.Epsilon0 * tower.Earth.Resistivity.OhmMetres));
         if (highestHertz > limit && double.IsFinite(highestHertz))
         {
             notes.Warn(

@@ -29,7 +29,7 @@ public static class PhasingStudy
                 : $"The induced voltage is the greatest on circuit {second} when it is off and floating. Its own order only moves that voltage between its phases."
         );
         notes.Assume("The unbalance is the greater of the two circuits' currents, at the end that carries more.");
-        var (request, hasWires) = (line.Fields ?? new LineFields(), line.Constructions().Any(each => each is CrossSection));
+        var (request, hasWires) = (line.Fields ?? new LineFields(), line.Towers().Any());
         if (hasWires)
         {
             notes.Assume(

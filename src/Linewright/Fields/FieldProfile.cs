@@ -49,9 +49,9 @@ internal sealed class FieldProfile
 
     /// <summary>The outermost places at which a field is at its limit; null if it stays below.</summary>
     /// <exception cref="InputException">It is still above the limit at the end of the reach.</exception>
-    public (double Left, double Right)? Above(Func<double, double> field, double limit, string key)
+    public (double Left, double Right)? Above(Func<double, double> field, double peak, double limit, string key)
     {
-        double[] places = [.. grid.Append(Peak(field)).Order()];
+        double[] places = [.. grid.Append(peak).Order()];
         bool IsAbove(double x) => field(x) >= limit;
         var (first, last) = (Array.FindIndex(places, IsAbove), Array.FindLastIndex(places, IsAbove));
         return first < 0 ? null

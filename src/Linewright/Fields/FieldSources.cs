@@ -16,7 +16,7 @@ internal sealed record FieldSources(IReadOnlyList<Wire> Wires, FieldSource[] Sou
         var shares = FilamentShares.Currents(new WireParameters(tower, frequency, BundleModel.Explicit), frequency.S());
         var lowest = tower with
         {
-            Wires = [.. tower.Wires.Select(wire => wire with { Y = Length.FromMetres(wire.Y.Metres - wire.Sag.Metres), Sag = default })],
+            Wires = [.. tower.Wires.Select(wire => wire with { Y = Length.FromMetres(wire.MidSpanHeight), Sag = default })],
         };
         if (LineChecks.Run(new Line { Construction = lowest }).Errors is [var touching, ..])
             throw new InputException(touching.Key, $"at mid-span: {touching.Message}");

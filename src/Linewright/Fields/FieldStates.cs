@@ -9,7 +9,7 @@ internal static class FieldStates
     public static FieldSources[] Given(Line line, double amperes, Notes notes)
     {
         var (frequency, volts) = (line.Frequency!.Value, line.WorkingVoltage!.Value.Volts / Physics.Sqrt3);
-        PhaseId[] all = [.. line.Constructions().OfType<CrossSection>().SelectMany(tower => PhaseId.Of(tower.Wires)).Distinct()];
+        PhaseId[] all = [.. line.Towers().SelectMany(tower => PhaseId.Of(tower.Wires)).Distinct()];
         string[] circuits = [.. all.Where(id => id.Phase != Phase.Neutral).Select(id => id.Circuit).Distinct()];
         var live = line.InService ?? (new Sequences(all).Circuits is [_, ..] threePhase ? threePhase : circuits);
         if (live.Except(circuits).FirstOrDefault() is { } unknown)

@@ -15,12 +15,13 @@ public static class FieldsStudy
         );
         FieldPoint At(double x) =>
             new(Length.FromMetres(x), ElectricField.FromVoltsPerMetre(profile.Electric(x)), MagneticField.FromTeslas(profile.Magnetic(x)));
-        Corridor? Above(Func<double, double> field, double? limit, string key) =>
-            limit is { } value && profile.Above(field, value, key) is var (left, right)
+        Corridor? Above(Func<double, double> field, double peak, double? limit, string key) =>
+            limit is { } value && profile.Above(field, peak, value, key) is var (left, right)
                 ? new Corridor(Length.FromMetres(left), Length.FromMetres(right))
                 : null;
-        var electric = Above(profile.Electric, request.ElectricLimit?.VoltsPerMetre, "fields.electric_limit");
-        var magnetic = Above(profile.Magnetic, request.MagneticLimit?.Teslas, "fields.magnetic_limit");
+        var (electricPeak, magneticPeak) = (profile.Peak(profile.Electric), profile.Peak(profile.Magnetic));
+        var electric = Above(profile.Electric, electricPeak, request.ElectricLimit?.VoltsPerMetre, "fields.electric_limit");
+        var magnetic = Above(profile.Magnetic, magneticPeak, request.MagneticLimit?.Teslas, "fields.magnetic_limit");
         double[] edges =
         [
             .. new[] { electric, magnetic }.OfType<Corridor>().SelectMany(strip => new[] { strip.Left.Metres, strip.Right.Metres }),
@@ -40,8 +41,8 @@ public static class FieldsStudy
                 ).Select(At),
             ],
             Profile = [.. Enumerable.Range(20 * first, 20 * count + 1).Select(index => At(index * step / 20))],
-            GreatestElectric = At(profile.Peak(profile.Electric)),
-            GreatestMagnetic = At(profile.Peak(profile.Magnetic)),
+            GreatestElectric = At(electricPeak),
+            GreatestMagnetic = At(magneticPeak),
             ElectricCorridor = electric,
             MagneticCorridor = magnetic,
             Gradients = gradients,
@@ -49,13 +50,13 @@ public static class FieldsStudy
     }
 
     /// <summary>Peek's onset of visible corona as an RMS field in V/m: 29.8 kV/cm at the crest, times m δ (1 + 0.301/√(δ r)) with r in cm.</summary>
-    internal static double CoronaOnset(double radius, double surfaceFactor, double density) =>
+    private static double CoronaOnset(double radius, double surfaceFactor, double density) =>
         29.8e5 / Math.Sqrt(2) * surfaceFactor * density * (1 + 0.301 / Math.Sqrt(density * radius * 100));
 
     private static void Need(Line line, Checker checker)
     {
         Needs.Frequency(line, checker);
-        if (line.Constructions().Any(each => each is CrossSection))
+        if (line.Towers().Any())
             Needs.Construction(line, checker);
         else
             checker.Error("wires", "is missing; the fields follow from the places of the wires");
@@ -130,7 +131,7 @@ public static class FieldsStudy
 
     private static void Describe(Notes notes, Line line, FieldProfile profile, SurfaceGradient[] gradients, double[] places)
     {
-        CrossSection[] towers = [.. line.Constructions().OfType<CrossSection>()];
+        CrossSection[] towers = [.. line.Towers()];
         notes.Assume(
             "For the fields each wire is straight, at its mid-span height y - sag, over flat and empty ground. Earth wires and screens have their induced charges and currents."
         );

@@ -68,6 +68,9 @@ public sealed record Conductor
 
     internal double Radius => Diameter.Metres / 2;
 
+    /// <summary>The radius over the screen of a cable, and else the conductor's own.</summary>
+    internal double OuterRadius => (Cable?.Screen.Diameter ?? Diameter).Metres / 2;
+
     /// <summary>The AC resistance in Ω/m at its temperature, if it has AC data.</summary>
     internal double? AcResistance =>
         ResistanceAt.Count > 1 && (Temperature is not null || (Resistance is null && DcResistance is null))

@@ -86,6 +86,10 @@ public sealed record Line
             .OfType<Construction>()
             .Distinct<Construction>(ReferenceEqualityComparer.Instance);
 
-    private static IEnumerable<Section> Flatten(IEnumerable<Section> sections) =>
+    /// <summary>Those constructions that are given by wires.</summary>
+    internal IEnumerable<CrossSection> Towers() => Constructions().OfType<CrossSection>();
+
+    /// <summary>The sections, with parallel ones opened into those of their branches.</summary>
+    internal static IEnumerable<Section> Flatten(IEnumerable<Section> sections) =>
         sections.SelectMany(section => section is ParallelSection parallel ? parallel.Branches.SelectMany(Flatten) : [section]);
 }

@@ -56,6 +56,8 @@ public sealed record Wire
 
     internal int Count => Bundle?.Count ?? 1;
 
+    internal double MidSpanHeight => Y.Metres - Sag.Metres;
+
     internal double MeanHeight => Y.Metres - 2.0 / 3 * Sag.Metres;
 }
 

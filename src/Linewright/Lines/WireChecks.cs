@@ -56,10 +56,7 @@ internal static class WireChecks
         if (wire.Bundle is { } bundle && checker.Within($"{key}.bundle.count", bundle.Count, 1, Limits.BundleCount) && bundle.Count > 1)
         {
             checker.Within($"{key}.bundle.spacing", bundle.Spacing.Millimetres, (0.01, 20_000), (50, 1500), "mm");
-            if (
-                bundle.Spacing.Metres > 0
-                && bundle.Spacing.Metres < (wire.Conductor.Cable?.Screen.Diameter ?? wire.Conductor.Diameter).Metres
-            )
+            if (bundle.Spacing.Metres > 0 && bundle.Spacing.Metres < 2 * wire.Conductor.OuterRadius)
             {
                 checker.Error(
                     $"{key}.bundle.spacing",
@@ -101,13 +98,7 @@ internal static class WireChecks
         for (var k = 0; k < circles.Length; k++)
         {
             var (dx, dy) = wire.Bundle?.Offset(k) ?? default;
-            circles[k] = new Circle(
-                index,
-                wire.X.Metres + dx,
-                wire.Y.Metres + dy,
-                wire.Sag.Metres,
-                wire.Conductor.Cable?.Screen.Diameter.Metres / 2 ?? wire.Conductor.Radius
-            );
+            circles[k] = new Circle(index, wire.X.Metres + dx, wire.Y.Metres + dy, wire.Sag.Metres, wire.Conductor.OuterRadius);
         }
 
         return circles;

@@ -56,7 +56,7 @@ public static class SagStudy
             .Min(wire => (double?)wire.Y.Metres + (wire.Bundle?.Offset(0).Y ?? 0));
 
     /// <summary>The bare conductor in still air, with all the creep that any state has.</summary>
-    internal static SpanState Bare(LineSpan span, double celsius) =>
+    private static SpanState Bare(LineSpan span, double celsius) =>
         new()
         {
             Name = $"{celsius.Show(4)} °C",

@@ -21,11 +21,9 @@ internal static class FlowProfile
             var start = leg.TwoPortOf(LineModel.Exact, 1, 1).Sending(state);
             if (
                 leg is BalancedRoute.Branched { Branches: [var first, ..] }
-                && first.TwoPortOf(LineModel.Exact) is var branch
-                && branch.B != 0
+                && first.ReceivingBetween(start, state, LineModel.Exact) is { } own
             )
             {
-                var own = state with { I = (start.V - branch.A * state.V) / branch.B };
                 profile.Add((distance, own));
                 WalkBack(first, distance, own, step, profile);
             }

@@ -27,7 +27,7 @@ public static class FlowStudy
         var notes = Notes.Begin(line, Need);
         var route = BalancedRoute.Of(line, options.Bundles, notes);
         var (sending, receiving) = Ends(line, options.NoLoad, notes);
-        var rating = options.IsHeated ? RatingStudy.Run(WithoutCurrent(line)) : OptionalRating(line, notes);
+        var rating = options.IsHeated ? RatingStudy.WithoutCurrent(line) : OptionalRating(line, notes);
         if (options.IsHeated)
             route = HeatedFlow.Route(line, rating!, options, each => FlowSolver.Solve(each, sending, receiving), notes);
         var twoPort = route.TwoPortOf(options.Model);
@@ -60,6 +60,10 @@ public static class FlowStudy
         };
     }
 
+    /// <summary>The flow for those who need its state alone, which spares the rating and the sag behind the loading.</summary>
+    internal static FlowResult WithoutLoading(Line line, BundleModel bundles = default) =>
+        Run(line is { Rating: not null } ? line with { Rating = null } : line, new FlowOptions { Bundles = bundles });
+
     internal static void Need(Line line, Checker checker)
     {
         Needs.Frequency(line, checker);
@@ -88,18 +92,12 @@ public static class FlowStudy
         return atReceiving ? (sending, receiving with { Voltage = line.Voltage }) : (sending with { Voltage = line.Voltage }, receiving);
     }
 
-    private static Line WithoutCurrent(Line line) =>
-        line with
-        {
-            Rating = line.Rating is { } rating ? rating with { Current = null } : null,
-        };
-
     /// <summary>A flow stands without its loading, so a rating that lacks data only warns.</summary>
     private static RatingResult? OptionalRating(Line line, Notes notes)
     {
         try
         {
-            return line.Rating is null ? null : RatingStudy.Run(WithoutCurrent(line));
+            return line.Rating is null ? null : RatingStudy.WithoutCurrent(line);
         }
         catch (InputException refusal)
         {

@@ -26,4 +26,6 @@ internal static class LineModelNames
             LineModel.ExactT => "exact T",
             _ => "exact line",
         };
+
+    public static bool IsExact(this LineModel model) => model is not (LineModel.Short or LineModel.Pi or LineModel.T);
 }

@@ -28,10 +28,7 @@ public static class ValidityStudy
     {
         options ??= new ValidityOptions();
         Check(options);
-        var exact = FlowStudy.Run(
-            line is { Rating: not null } ? line with { Rating = null } : line,
-            new FlowOptions { Bundles = options.Bundles }
-        );
+        var exact = FlowStudy.WithoutLoading(line, options.Bundles);
         if (exact.Length.Metres == 0)
             throw new InputException("sections", "has no length of line, so there is no line model to judge");
         var judge = new ModelJudge(exact, options);

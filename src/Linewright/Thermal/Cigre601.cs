@@ -6,7 +6,7 @@ internal static class Cigre601
     public const double TiltDegrees = 23.3;
 
     /// <summary>Up to here the roughness of a stranded conductor does not matter.</summary>
-    public const double RoughnessReynolds = 2650;
+    private const double RoughnessReynolds = 2650;
 
     private const double StefanBoltzmann = 5.670374419e-8,
         ObliqueReynolds = 4000;

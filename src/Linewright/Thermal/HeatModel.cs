@@ -9,6 +9,10 @@ internal sealed record HeatModel(Conductor Conductor, Frequency? Frequency, Rati
     /// <summary>Aluminium melts not far above this.</summary>
     public const double HottestCelsius = 600;
 
+    public double Emissivity => Conductor.Emissivity ?? UsualSurface;
+
+    public double Absorptivity => Conductor.Absorptivity ?? UsualSurface;
+
     public Sun? Sun =>
         Weather.Irradiance is not null
             ? null
@@ -20,7 +24,7 @@ internal sealed record HeatModel(Conductor Conductor, Frequency? Frequency, Rati
         ?? (Standard == RatingStandard.Ieee738 ? Ieee738.Irradiance(Sun!, Weather) : Cigre601.Irradiance(Sun!, Weather));
 
     /// <summary>qs, in W/m.</summary>
-    public double Solar => (Conductor.Absorptivity ?? UsualSurface) * Conductor.Diameter.Metres * Irradiance;
+    public double Solar => Absorptivity * Conductor.Diameter.Metres * Irradiance;
 
     /// <summary>The AC resistance in Ω/m, as every electrical study would take it at this temperature.</summary>
     public double ResistanceAt(double celsius)
@@ -31,14 +35,8 @@ internal sealed record HeatModel(Conductor Conductor, Frequency? Frequency, Rati
 
     public Cooling CoolingAt(double celsius) =>
         Standard == RatingStandard.Ieee738
-            ? Ieee738.CoolingOf(Conductor.Diameter.Metres, Conductor.Emissivity ?? UsualSurface, celsius, Weather)
-            : Cigre601.CoolingOf(
-                Conductor.Diameter.Metres,
-                Conductor.StrandDiameter?.Metres,
-                Conductor.Emissivity ?? UsualSurface,
-                celsius,
-                Weather
-            );
+            ? Ieee738.CoolingOf(Conductor.Diameter.Metres, Emissivity, celsius, Weather)
+            : Cigre601.CoolingOf(Conductor.Diameter.Metres, Conductor.StrandDiameter?.Metres, Emissivity, celsius, Weather);
 
     /// <summary>The current that holds this temperature; 0 if the weather alone reaches it.</summary>
     public double AmperesAt(double celsius) =>

@@ -14,8 +14,7 @@ internal static class RatedWires
     /// <summary>The numbers of this conductor in the phases in service that have it, the fewest first.</summary>
     public static int[] InTowers(Line line, Conductor conductor) =>
         [
-            .. line.Constructions()
-                .OfType<CrossSection>()
+            .. line.Towers()
                 .SelectMany(tower =>
                     tower.Wires.Where(wire => IsInService(line, wire) && Holds(wire, conductor)).GroupBy(wire => wire.Name)
                 )
@@ -46,7 +45,7 @@ internal static class RatedWires
     private static bool IsBare(Wire wire) => wire.Conductor.Cable is null && wire.Y.Metres > 0;
 
     private static IEnumerable<Wire> PhaseWires(Line line) =>
-        line.Constructions().OfType<CrossSection>().SelectMany(tower => tower.Wires).Where(wire => IsInService(line, wire));
+        line.Towers().SelectMany(tower => tower.Wires).Where(wire => IsInService(line, wire));
 
     private static bool IsInService(Line line, Wire wire) => wire.Phase <= Phase.C && (line.InService?.Contains(wire.Circuit) ?? true);
 }

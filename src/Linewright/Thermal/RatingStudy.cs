@@ -57,6 +57,10 @@ public static class RatingStudy
         };
     }
 
+    /// <summary>The rating for other studies, to which the block's own current means nothing.</summary>
+    internal static RatingResult WithoutCurrent(Line line) =>
+        Run(line.Rating is { } rating ? line with { Rating = rating with { Current = null } } : line);
+
     internal static string Phrase(this RatingStandard standard) => standard == RatingStandard.Ieee738 ? "IEEE 738" : "CIGRE TB 601";
 
     private static ClearanceCheck? ClearanceOf(Line line, Conductor conductor, Notes notes)
@@ -114,7 +118,7 @@ public static class RatingStudy
             conductor,
             model.Standard == RatingStandard.Cigre601 ? ["temperature_coefficient", "strand_diameter"] : ["temperature_coefficient"]
         );
-        if (conductor is { AcResistance: null, Entry: { Type: "ACSR", Aluminium.Count: < 18 } })
+        if (conductor is { AcResistance: null, Entry.IsSingleLayerAcsr: true })
         {
             notes.Warn(
                 $"{conductor.Name} has one layer of aluminium, so its steel core adds a loss that is left out and the rating is too high; give resistance_at."
@@ -140,7 +144,7 @@ public static class RatingStudy
             );
         }
 
-        if (bundles.Length == 0 && line.Constructions().Any(each => each is CrossSection))
+        if (bundles.Length == 0 && line.Towers().Any())
             notes.Warn($"No phase in service has {conductor.Name}, so this is not the line's rating, and its loading is not known.");
         else if (!RatedWires.CoverAll(line, conductor))
             notes.Warn($"Only {conductor.Name} is rated. The line has other phase conductors or cables, which may carry less.");

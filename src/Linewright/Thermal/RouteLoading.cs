@@ -78,9 +78,7 @@ internal sealed class RouteLoading(Line line, RatingResult rating)
             Interruption.Check();
             var (start, end) = (leg.TwoPortOf(model, 1, 1).Sending(state), state);
             IEnumerable<Load> Into(BalancedRoute branch) =>
-                branch.TwoPortOf(model) is var own && own.B != 0
-                    ? Loads(branch, model, end with { I = (start.V - own.A * end.V) / own.B })
-                    : [];
+                branch.ReceivingBetween(start, end, model) is { } own ? Loads(branch, model, own) : [];
             foreach (
                 var load in leg is BalancedRoute.Uniform uniform
                     ? Loads(uniform, model, end)
