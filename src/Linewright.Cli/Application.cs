@@ -6,10 +6,6 @@ namespace Linewright.Cli;
 /// <summary>The command line: its commands, and the exit status of each outcome.</summary>
 internal static class Application
 {
-    public const int Done = 0,
-        Failed = 1,
-        BadInput = 2;
-
     public static string Version => typeof(Application).Assembly.GetName().Version!.ToString(3);
 
     public static int Run(string[] args, Screen screen)
@@ -26,13 +22,13 @@ internal static class Application
                 return command.Run(parsed);
             else
                 screen.Write($"{Version}\n");
-            return Done;
+            return ExitStatus.Done;
         }
         catch (InputException refusal)
         {
             foreach (var problem in refusal.Problems)
                 screen.Tell(problem.ToString());
-            return BadInput;
+            return ExitStatus.BadInput;
         }
         catch (Exception error)
         {
@@ -40,33 +36,31 @@ internal static class Application
             screen.Tell(
                 isEnvironment ? $"linewright: {error.Message}" : $"linewright: internal error ({error.GetType().Name}: {error.Message})"
             );
-            return Failed;
+            return ExitStatus.Failed;
         }
     }
 
-    public static Command Root(Screen screen) =>
-        new("linewright", "Power-line engineering from one line file.")
+    public static Command Root(Screen screen)
+    {
+        var root = new Command("linewright", "Power-line engineering from one line file.")
         {
-            new ReportCommand(screen),
-            new ServeCommand(screen),
-            new NewCommand(screen),
-            new ConstantsCommand(screen),
-            new FlowCommand(screen),
-            new ValidityCommand(screen),
-            new CoupledCommand(screen),
-            new SurgeCommand(screen),
-            new SweepCommand(screen),
-            new SagCommand(screen),
-            new RatingCommand(screen),
-            new FieldsCommand(screen),
-            new CatalogueCommand(screen),
-            new BatchCommand(screen),
-            new ComponentsCommand(screen),
-            new ImportCommand(screen),
-            new ExportCommand(screen),
             new HelpOption(),
             new VersionOption { Description = "Show the version." },
         };
+        Command[] commands =
+        [
+            new NewCommand(screen),
+            new ServeCommand(screen),
+            .. StudyCommands.All(screen),
+            new BatchCommand(screen),
+            new CatalogueCommand(screen),
+            new ComponentsCommand(screen),
+            new ImportCommand(screen),
+            new ExportCommand(screen),
+        ];
+        Array.ForEach(commands, root.Add);
+        return root;
+    }
 
     private static int Refuse(ParseResult parsed, Screen screen)
     {
@@ -82,6 +76,6 @@ internal static class Application
         else
             screen.Tell($"linewright: {string.Join(' ', parsed.Errors.Select(error => error.Message))}");
         screen.Tell($"See linewright {(command is ToolCommand ? command.Name + " " : "")}--help.");
-        return BadInput;
+        return ExitStatus.BadInput;
     }
 }

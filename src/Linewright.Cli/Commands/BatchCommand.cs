@@ -42,7 +42,7 @@ internal sealed class BatchCommand : ToolCommand
         {
             Defaults = defaults(arguments),
             Validity = validity(arguments),
-            WithGreatestLengths = lengths(arguments),
+            IncludesMaxLengths = lengths(arguments),
             Sheet = sheet(arguments),
             CodePage = codePage(arguments),
             Decimals = decimals(arguments) is > 0 and var mark ? (DecimalMarks)mark : null,
@@ -93,7 +93,7 @@ internal sealed class BatchCommand : ToolCommand
             Screen.Tell($"{path}: {doubtful} of {table.RowCount} rows have warnings; the first is {firstWarning}");
         if (target is not null || bad > 0)
             Screen.Tell($"Answered {table.RowCount - bad} of {table.RowCount} rows{(target is null ? "" : $", in {target}")}.");
-        return bad > 0 ? Application.BadInput : Application.Done;
+        return bad > 0 ? ExitStatus.BadInput : ExitStatus.Done;
     }
 
     /// <summary>CSV keeps the input's separator and decimal mark, so that the same spreadsheet opens it.</summary>
@@ -130,12 +130,12 @@ internal sealed class BatchCommand : ToolCommand
         var document = new Document("Batch", Path.GetFileName(table.Path));
         var summary = document.Add(
             new Table(
-                "Each model's greatest error" + (chosen.WithGreatestLengths ? ", and the length up to which it is valid" : ""),
+                "Each model's greatest error" + (chosen.IncludesMaxLengths ? ", and the length up to which it is valid" : ""),
                 [
                     new("Line"),
                     .. models.Select(model => new Column(model, new Unit("%"), Decimals: 2)),
                     new("Recommended"),
-                    .. chosen.WithGreatestLengths ? models.Select(model => new Column(model, kilometres, Digits: 3)) : [],
+                    .. chosen.IncludesMaxLengths ? models.Select(model => new Column(model, kilometres, Digits: 3)) : [],
                 ]
             )
         );
@@ -152,7 +152,7 @@ internal sealed class BatchCommand : ToolCommand
                 $"{name ?? index + 1}",
                 .. models.Select(Worst),
                 Cell("recommended") ?? "(bad row)",
-                .. chosen.WithGreatestLengths ? models.Select(model => Cell($"{model}_max_length_km")) : [],
+                .. chosen.IncludesMaxLengths ? models.Select(model => Cell($"{model}_max_length_km")) : [],
             ]);
         }
 

@@ -37,21 +37,21 @@ internal sealed class ConstantsCommand : StudyCommand
         var options = new ConstantsOptions
         {
             Bundles = bundles(arguments),
-            Compare = compare(arguments),
+            IncludesComparison = compare(arguments),
             Section = section(arguments),
         };
         if (basePower(arguments) is { } voltAmperes)
             options = options with { BasePower = ApparentPower.FromVoltAmperes(voltAmperes) };
-        if (DssConstants.IsScript(PathOf(arguments)))
+        if (DssFile.IsScript(PathOf(arguments)))
             return DssConstants.Run(PathOf(arguments), geometry(arguments), options, Overrides(arguments));
         if (geometry(arguments) is not null)
             throw new InputException("--geometry", "picks from an OpenDSS script, whose name ends in .dss");
         return Load(arguments).Run(line => ConstantsStudy.Run(line, options));
     }
 
-    protected override ReportOptions Layout(ParseResult arguments, ReportOptions options) =>
+    protected override OutputOptions Layout(ParseResult arguments, OutputOptions options) =>
         options with
         {
-            Matrices = matrices(arguments),
+            ShowsMatrices = matrices(arguments),
         };
 }

@@ -6,7 +6,7 @@ namespace Linewright.Cli;
 
 internal sealed class CoupledCommand : StudyCommand
 {
-    private const int Compare = 2;
+    private const int BothBundles = 2;
 
     private readonly Func<ParseResult, string?> dead;
     private readonly Func<ParseResult, double?> earthResistance;
@@ -38,13 +38,13 @@ internal sealed class CoupledCommand : StudyCommand
     public override StudyResult Compute(ParseResult arguments)
     {
         var (circuit, model, ohms) = (dead(arguments), bundles(arguments), earthResistance(arguments));
-        if (phasings(arguments) && (circuit is not null || model == Compare))
+        if (phasings(arguments) && (circuit is not null || model == BothBundles))
             throw new InputException("--phasings", "is a study of its own; leave out --dead and --bundles compare");
-        if (ohms is not null && (circuit is null || model == Compare))
+        if (ohms is not null && (circuit is null || model == BothBundles))
             throw new InputException("--earth-resistance", "belongs to the safety study; add --dead CIRCUIT, without --bundles compare");
         return Load(arguments)
             .Run<StudyResult>(line =>
-                model == Compare ? CoupledStudy.CompareBundles(circuit is null ? line : InductionStudy.SwitchedOff(line, circuit).Line)
+                model == BothBundles ? BundleComparison.Of(circuit is null ? line : InductionStudy.SwitchedOff(line, circuit).Line)
                 : circuit is not null
                     ? InductionStudy.Run(
                         line,
@@ -60,5 +60,9 @@ internal sealed class CoupledCommand : StudyCommand
             );
     }
 
-    protected override ReportOptions Layout(ParseResult arguments, ReportOptions options) => options with { Profile = profile(arguments) };
+    protected override OutputOptions Layout(ParseResult arguments, OutputOptions options) =>
+        options with
+        {
+            ShowsProfile = profile(arguments),
+        };
 }

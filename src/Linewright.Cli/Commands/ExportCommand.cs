@@ -56,7 +56,7 @@ internal sealed class ExportCommand : ToolCommand
             is >= 0
                 and var index
             ? (ExportTarget)index
-            : throw new InputException("--to", $"{(word is null ? "is missing" : $"{Dimension.Quote(word)} is not known")}; write {Words}");
+            : throw new InputException("--to", $"{(word is null ? "is missing" : $"{Wording.Quote(word)} is not known")}; write {Words}");
 
     public WrittenFile Export(ExportTarget target, ParseResult arguments, Func<string, string[], LineFile> source)
     {
@@ -79,6 +79,6 @@ internal sealed class ExportCommand : ToolCommand
             Screen.Tell(message);
         }
 
-        return Application.Done;
+        return ExitStatus.Done;
     }
 }

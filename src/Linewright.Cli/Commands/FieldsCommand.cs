@@ -35,7 +35,7 @@ internal sealed class FieldsCommand : StudyCommand
                 Current = current(arguments) is { } amperes ? Current.FromAmperes(amperes) : file.Current,
                 Height = height(arguments) is { } metres ? Length.FromMetres(metres) : file.Height,
                 At = places(arguments) is [_, ..] texts
-                    ? [.. texts.Select(text => Length.FromMetres(ParseQuantity("--at", text, Dimension.Height)))]
+                    ? [.. texts.Select(text => Length.FromMetres(Dimension.Height.ParseOption("--at", text)))]
                     : file.At,
                 ElectricLimit = electric(arguments) is { } voltsPerMetre
                     ? ElectricField.FromVoltsPerMetre(voltsPerMetre)
@@ -51,5 +51,9 @@ internal sealed class FieldsCommand : StudyCommand
         return file.Run(line => FieldsStudy.Run(line with { Fields = fields }));
     }
 
-    protected override ReportOptions Layout(ParseResult arguments, ReportOptions options) => options with { Profile = profile(arguments) };
+    protected override OutputOptions Layout(ParseResult arguments, OutputOptions options) =>
+        options with
+        {
+            ShowsProfile = profile(arguments),
+        };
 }

@@ -4,7 +4,7 @@ namespace Linewright.Cli;
 
 internal sealed class FlowCommand : StudyCommand
 {
-    private readonly Func<ParseResult, int> model;
+    private readonly Func<ParseResult, LineModel> model;
     private readonly Func<ParseResult, BundleModel> bundles;
     private readonly Func<ParseResult, bool> noLoad;
     private readonly Func<ParseResult, bool> heated;
@@ -18,7 +18,7 @@ internal sealed class FlowCommand : StudyCommand
             "flow line.yaml --model pi --set \"receiving.power=80 MW\""
         )
     {
-        model = Choice("--model", "The line model.", "exact", "short", "pi", "t", "exact-pi", "exact-t");
+        model = Choice<LineModel>("--model", "The line model. The textbooks' long line is exact, and their medium line pi or t.");
         noLoad = Flag("--no-load", "Open the receiving end, to see the Ferranti rise.");
         heated = Flag("--heated", "Take the resistance at the temperature that the current causes, in the rating's weather.");
         bundles = Bundles();
@@ -29,9 +29,9 @@ internal sealed class FlowCommand : StudyCommand
     {
         var options = new FlowOptions
         {
-            Model = (LineModel)model(arguments),
+            Model = model(arguments),
             Bundles = bundles(arguments),
-            NoLoad = noLoad(arguments),
+            IsUnloaded = noLoad(arguments),
             IsHeated = heated(arguments),
         };
         return Load(arguments).Run(line => FlowStudy.Run(line, options));

@@ -43,7 +43,7 @@ internal sealed class ImportCommand : ToolCommand
             throw new InputException("--output", $"the script defines {names.Count} lines; name a folder, or choose one with --geometry");
 
         // A script's names may hold anything, so only their harmless characters reach a file's name.
-        var stems = Workbook.Distinct(
+        var stems = Wording.Unique(
             names.Select(name =>
                 string.Concat(
                     name.Take(100)
@@ -79,6 +79,6 @@ internal sealed class ImportCommand : ToolCommand
         }
 
         Screen.Tell($"Wrote {written} of {names.Count} line files{(written == 0 ? "" : isOneFile ? $": {target}" : $" into {target}")}.");
-        return written == names.Count ? Application.Done : Application.BadInput;
+        return written == names.Count ? ExitStatus.Done : ExitStatus.BadInput;
     }
 }

@@ -26,7 +26,7 @@ internal sealed class NewCommand : ToolCommand
         {
             foreach (var name in Cli.Examples.Names)
                 Screen.Write($"{name,-14}{Cli.Examples.Text(name)!.Split('\n')[0].TrimStart('#', ' ')}\n");
-            return Application.Done;
+            return ExitStatus.Done;
         }
 
         // "new 400kv" names an example, and writes 400kv.yaml.
@@ -39,6 +39,6 @@ internal sealed class NewCommand : ToolCommand
         OutputFile.GuardExisting(path, force(arguments));
         OutputFile.Write(path, text);
         Screen.Tell($"Wrote {path}. Edit it, then run: linewright report {path}");
-        return Application.Done;
+        return ExitStatus.Done;
     }
 }

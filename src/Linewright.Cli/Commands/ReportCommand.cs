@@ -30,14 +30,14 @@ internal sealed class ReportCommand : StudyCommand
         OutputFile.Write(path, stream => ReportFile.Write(stream, format, document));
         document.Warnings.ForEach(warning => Screen.Tell($"warning: {warning}"));
         Screen.Tell($"Wrote {path}.");
-        return Application.Done;
+        return ExitStatus.Done;
     }
 
     public Document ToHandIn(ParseResult arguments)
     {
         var (options, file) = (OptionsOf(arguments), Load(arguments));
-        return ReportFile.Layout(file.Run(line => ReportResult.Of(line)), options, file);
+        return ReportFile.Layout(file.Run(line => ReportStudy.Run(line)), options, file);
     }
 
-    public override StudyResult Compute(ParseResult arguments) => Load(arguments).Run(line => ReportResult.Of(line));
+    public override StudyResult Compute(ParseResult arguments) => Load(arguments).Run(line => ReportStudy.Run(line));
 }

@@ -31,15 +31,15 @@ internal abstract class ResultCommand : ToolCommand
             throw new InputException("--plot", "needs the name of an SVG file, e.g. --plot line.svg");
         var (options, result) = (OptionsOf(arguments), Compute(arguments));
         if (plot(arguments) is { } path)
-            OutputFile.Write(path, Document.Of(result, options).ToSvg(figure(arguments)));
+            OutputFile.Write(path, result.ToSvg(options, figure(arguments)));
         Present(arguments, result, options);
-        return Application.Done;
+        return ExitStatus.Done;
     }
 
     public abstract StudyResult Compute(ParseResult arguments);
 
-    public ReportOptions OptionsOf(ParseResult arguments) =>
-        Layout(arguments, new ReportOptions { Units = (UnitSystem)units(arguments), Steps = steps(arguments) });
+    public OutputOptions OptionsOf(ParseResult arguments) =>
+        Layout(arguments, new OutputOptions { Units = (UnitSystem)units(arguments), ShowsSteps = steps(arguments) });
 
     /// <summary>Whether an option asks for anything but the text.</summary>
     public bool AsksForOtherOutput(ParseResult arguments) =>
@@ -48,25 +48,25 @@ internal abstract class ResultCommand : ToolCommand
     protected void OfferSteps() => steps = Flag("--steps", "Show the worked solution: formula, numbers and result, line by line.");
 
     /// <summary>Adds the command's own choices of what to show.</summary>
-    protected virtual ReportOptions Layout(ParseResult arguments, ReportOptions options) => options;
+    protected virtual OutputOptions Layout(ParseResult arguments, OutputOptions options) => options;
 
-    protected virtual void Present(ParseResult arguments, StudyResult result, ReportOptions options)
+    protected virtual void Present(ParseResult arguments, StudyResult result, OutputOptions options)
     {
         if (json(arguments))
         {
-            ResultJson.Write(Screen.Output, result);
+            result.WriteJson(Screen.Output);
         }
         else if (csv(arguments))
         {
             using var writer = new StreamWriter(Screen.Output, bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\n" };
-            foreach (var line in CsvRenderer.Lines(Document.Of(result, options)))
+            foreach (var line in CsvRenderer.Lines(Presenters.Layout(result, options)))
                 writer.WriteLine(line);
             foreach (var warning in result.Warnings)
                 Screen.Tell($"warning: {warning}");
         }
         else
         {
-            Screen.Write(TextRenderer.Render(Document.Of(result, options), Screen.ShowsEmphasis()));
+            Screen.Write(TextRenderer.Render(Presenters.Layout(result, options), Screen.ShowsEmphasis()));
         }
     }
 }

@@ -13,5 +13,5 @@ internal sealed class SagCommand : StudyCommand
             "sag line.yaml --csv > stringing.csv"
         ) => OfferSteps();
 
-    public override StudyResult Compute(ParseResult arguments) => Load(arguments).Run(SagStudy.Run);
+    public override StudyResult Compute(ParseResult arguments) => Load(arguments).Run(line => SagStudy.Run(line));
 }

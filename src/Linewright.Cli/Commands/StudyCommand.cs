@@ -22,7 +22,7 @@ internal abstract class StudyCommand : ResultCommand
 
     /// <summary>Reads a line file, and says what to do with a script instead.</summary>
     public static LineFile Load(string path, string[] overrides) =>
-        DssConstants.IsScript(path)
+        DssFile.IsScript(path)
             ? throw InputFiles.Refusal(path, "is an OpenDSS script, which only constants and import read; import it first")
             : LineFile.Load(path, overrides);
 

@@ -28,7 +28,7 @@ internal sealed class SurgeCommand : StudyCommand
     {
         var options = new SurgeOptions
         {
-            Times = [.. times(arguments).Select(text => Duration.FromSeconds(ParseQuantity("--at", text, Dimension.Time)))],
+            Times = [.. times(arguments).Select(text => Duration.FromSeconds(Dimension.Time.ParseOption("--at", text)))],
             Method = method(arguments) is > 0 and var chosen ? (SurgeMethod)(chosen - 1) : null,
             Bundles = bundles(arguments),
         };

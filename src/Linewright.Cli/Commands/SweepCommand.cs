@@ -32,8 +32,8 @@ internal sealed class SweepCommand : StudyCommand
         {
             Points = points(arguments) ?? new SweepOptions().Points,
             IsLogarithmic = spacing(arguments) is > 0 and var chosen ? chosen == 1 : null,
-            Compare = compare(arguments),
-            Modes = modes(arguments),
+            IncludesComparison = compare(arguments),
+            IncludesModes = modes(arguments),
             Bundles = bundles(arguments),
             Section = section(arguments),
         };

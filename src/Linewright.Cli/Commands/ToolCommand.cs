@@ -13,13 +13,6 @@ internal abstract class ToolCommand(Screen screen, string name, string descripti
     /// <summary>Does the work, and gives the exit status.</summary>
     public abstract int Run(ParseResult arguments);
 
-    /// <summary>A value with its unit, in SI. On the command line a point is always a decimal point.</summary>
-    public static double ParseQuantity(string option, string text, Dimension dimension, string? defaultUnit = null)
-    {
-        var value = dimension.Parse(text.Trim(), DecimalMarks.None, out var mistake, defaultUnit);
-        return mistake is null ? value : throw new InputException(option, mistake);
-    }
-
     protected Func<ParseResult, string?> Positional(string name, string description, bool isOptional = false)
     {
         var argument = new Argument<string?>(name)
@@ -66,7 +59,7 @@ internal abstract class ToolCommand(Screen screen, string name, string descripti
     )
     {
         var text = Text(name, value, description);
-        return arguments => text(arguments) is { } given ? ParseQuantity(name, given, dimension, defaultUnit) : null;
+        return arguments => text(arguments) is { } given ? dimension.ParseOption(name, given, defaultUnit) : null;
     }
 
     protected Func<ParseResult, int?> Integer(string name, string description)
@@ -75,7 +68,7 @@ internal abstract class ToolCommand(Screen screen, string name, string descripti
         return arguments =>
             text(arguments) is not { } given ? null
             : int.TryParse(given, out var number) ? number
-            : throw new InputException(name, $"{Dimension.Quote(given)} is not a whole number");
+            : throw new InputException(name, $"{Wording.Quote(given)} is not a whole number");
     }
 
     /// <summary>The index of the word that was chosen; the first is the default.</summary>
@@ -85,14 +78,19 @@ internal abstract class ToolCommand(Screen screen, string name, string descripti
         return arguments =>
             text(arguments) is not { } given ? 0
             : Array.IndexOf(words, given.ToLowerInvariant()) is >= 0 and var index ? index
-            : throw new InputException(name, $"{Dimension.Quote(given)} is not known; write {words.Listed("or")}");
+            : throw new InputException(name, $"{Wording.Quote(given)} is not known; write {words.Listed("or")}. {description}");
     }
 
-    protected Func<ParseResult, BundleModel> Bundles()
+    /// <summary>The value of an enum, by its word; the first is the default.</summary>
+    protected Func<ParseResult, T> Choice<T>(string name, string description)
+        where T : struct, Enum
     {
-        var choice = Choice("--bundles", "Model every sub-conductor, or one wire for each bundle.", "explicit", "equivalent");
-        return arguments => (BundleModel)choice(arguments);
+        var choice = Choice(name, description, EnumWords.All<T>());
+        return arguments => Enum.GetValues<T>()[choice(arguments)];
     }
+
+    protected Func<ParseResult, BundleModel> Bundles() =>
+        Choice<BundleModel>("--bundles", "Model every sub-conductor, or one wire for each bundle.");
 
     private Option<string> Declare(string name, string? value, string description, ArgumentArity arity, params string[] aliases)
     {

@@ -38,8 +38,8 @@ internal sealed class ValidityCommand : StudyCommand
         return arguments => new ValidityOptions
         {
             Tolerance = tolerance(arguments) ?? new ValidityOptions().Tolerance,
-            WorstCase = worstCase(arguments),
-            DivideByApproximate = divisor(arguments) == 1,
+            IsWorstCase = worstCase(arguments),
+            DividesByApproximate = divisor(arguments) == 1,
         };
     }
 
@@ -58,6 +58,6 @@ internal sealed class ValidityCommand : StudyCommand
     {
         var items = list.Split(list.Contains(';') ? ';' : ',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         var unit = items is [.., var last] && last[NumberStyle.LengthOfNumber(last)..].Trim() is { Length: > 0 } written ? written : null;
-        return [.. items.Select(item => Length.FromMetres(ParseQuantity("--lengths", item, Dimension.Length, unit)))];
+        return [.. items.Select(item => Length.FromMetres(Dimension.Length.ParseOption("--lengths", item, unit)))];
     }
 }

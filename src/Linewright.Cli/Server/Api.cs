@@ -10,15 +10,15 @@ internal static class Api
     /// <summary>The options that choose an output or name a file, which a route decides instead.</summary>
     private static readonly string[] Withheld = ["--json", "--csv", "--plot", "--figure", "--output", "--geometry"];
 
-    private static Command Commands => Application.Root(new Screen(Stream.Null, () => TextWriter.Null));
+    private static Screen Nowhere => new(Stream.Null, () => TextWriter.Null);
 
     public static Reply Study(string name, Request request) =>
-        WithStudy(name, request, (command, arguments) => Reply.Json(json => ResultJson.Write(json, command.Compute(arguments))));
+        WithStudy(name, request, (command, arguments) => Reply.Json(json => Presenters.Write(json, command.Compute(arguments))));
 
     public static Reply Document(string name, Request request) =>
         WithStudy(name, request, (command, arguments) =>
             Reply.Json(json =>
-                json.Text("html", HtmlRenderer.Part(Reports.Document.Of(command.Compute(arguments), command.OptionsOf(arguments))))
+                json.Text("html", HtmlRenderer.Part(Presenters.Layout(command.Compute(arguments), command.OptionsOf(arguments))))
             )
         );
 
@@ -36,7 +36,7 @@ internal static class Api
     {
         if (Array.Find(Formats.Export.Targets, target => target.Word == word).Extension is not { } extension)
             return Reply.Failure(404, $"an export is {Formats.Export.Targets.Select(target => target.Word).Listed("or")}");
-        var command = Commands.Subcommands.OfType<ExportCommand>().Single();
+        var command = new ExportCommand(Nowhere);
         var written = command.Export(ExportCommand.TargetOf(word), Parse(command, request), (_, overrides) => FileOf(request, overrides));
         return Reply.Json(json =>
             json.Text("text", written.Text)
@@ -50,7 +50,7 @@ internal static class Api
 
     private static Reply WithStudy(string name, Request request, Func<StudyCommand, ParseResult, Reply> answer)
     {
-        var studies = Commands.Subcommands.OfType<StudyCommand>().ToList();
+        var studies = StudyCommands.All(Nowhere).ToList();
         if (studies.Find(study => study.Name == name) is not { } command)
             return Reply.Failure(404, $"a study is {studies.Select(study => study.Name).Listed("or")}");
         command.Source = (_, overrides) => FileOf(request, overrides);

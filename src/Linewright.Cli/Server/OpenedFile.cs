@@ -13,7 +13,7 @@ internal sealed record OpenedFile(string Name, IReadOnlyList<(string Name, strin
     {
         var (name, text) = (Path.GetFileName(path), TextDecoding.Decode(content, out var isGuess));
         List<string> warnings = isGuess ? ["The file is not Unicode and was read as Windows-1252."] : [];
-        if (!DssConstants.IsScript(name))
+        if (!DssFile.IsScript(name))
             return new OpenedFile(name, [(name, text)], warnings);
         var (script, lines, problems) = (DssFile.Parse(text, name), new List<(string, string)>(), new List<Problem>());
         string[] definitions = [.. script.MainNames.Union(script.Names)];

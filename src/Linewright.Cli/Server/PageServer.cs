@@ -149,7 +149,11 @@ internal sealed class PageServer : IAsyncDisposable
         try
         {
             return await Task.Factory.StartNew(
-                () => Interruption.Run(() => routes.Answer(request), cancellation),
+                () =>
+                {
+                    using var interruption = Interruption.By(cancellation);
+                    return routes.Answer(request);
+                },
                 cancellation,
                 TaskCreationOptions.LongRunning,
                 TaskScheduler.Default

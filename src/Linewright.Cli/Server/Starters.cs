@@ -1,5 +1,4 @@
 using Linewright.Formats;
-using Linewright.Reports;
 
 namespace Linewright.Cli;
 
@@ -19,10 +18,16 @@ internal static class Starters
                 added = YamlEditor.Set(added, [entry.Name], entry.Value, Remark);
         }
 
-        if (study == "rating" && PhaseConductor(file.Line) is { ResistanceAt.Count: 0, ResistanceCoefficient: null, Cable: null } conductor)
+        if (
+            study == "rating"
+            && PhaseConductor(file.Line) is { ResistanceAt.Count: 0, TemperatureCoefficient: null, Cable: null } conductor
+        )
+        {
             added = YamlEditor.Set(added, ["conductors", conductor.Name, "temperature_coefficient"], new ScalarNode("0.00403 1/K"));
+        }
+
         if (StudyKind.All.FirstOrDefault(kind => kind.Name == (study == "induction" ? "coupled" : study)) is { } tried)
-            LineFile.Parse(added).Run(line => tried.Run(line, CancellationToken.None));
+            LineFile.Parse(added).Run(tried.Run);
         return added;
     }
 

@@ -23,7 +23,7 @@ internal sealed class BatchRun
             "voltage_error_percent",
             "current_error_percent",
             "power_error_percent",
-            .. options.WithGreatestLengths ? ["max_length_km"] : (string[])[],
+            .. options.IncludesMaxLengths ? ["max_length_km"] : (string[])[],
         ];
         string[] results =
         [
@@ -40,7 +40,7 @@ internal sealed class BatchRun
         ];
 
         // The results keep their names; an input column of the same name gives way.
-        var names = Workbook.Distinct([.. results, .. table.Header.Select(name => name.Length == 0 ? "column" : name)]);
+        var names = Wording.Unique([.. results, .. table.Header.Select(name => name.Length == 0 ? "column" : name)]);
         Header = [.. names[results.Length..], .. results];
     }
 
@@ -122,9 +122,9 @@ internal sealed class BatchRun
         foreach (var model in ModelJudge.Models)
         {
             var error = judge.Error(model);
-            results.AddRange([100 * error.Voltage, 100 * error.Current, 100 * error.Power]);
-            if (options.WithGreatestLengths)
-                results.Add(judge.GreatestLength(model)?.Kilometres);
+            results.AddRange([100 * error.VoltageShare, 100 * error.CurrentShare, 100 * error.ApparentPowerShare]);
+            if (options.IncludesMaxLengths)
+                results.Add(judge.MaxLength(model)?.Kilometres);
         }
 
         results.Add(judge.Recommended.Word());

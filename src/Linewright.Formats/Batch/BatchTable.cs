@@ -1,22 +1,5 @@
 namespace Linewright.Formats;
 
-/// <summary>What a user can tell about a table that it does not tell itself.</summary>
-internal sealed record BatchOptions
-{
-    /// <summary>Values for missing columns and empty cells, each as column=value.</summary>
-    public IReadOnlyList<string> Defaults { get; init; } = [];
-
-    public string? Sheet { get; init; }
-
-    public int? CodePage { get; init; }
-
-    public DecimalMarks? Decimals { get; init; }
-
-    public ValidityOptions Validity { get; init; } = new();
-
-    public bool WithGreatestLengths { get; init; }
-}
-
 /// <summary>A recognised column: its place, the unit of its header, and the decimal mark of its cells.</summary>
 internal sealed record BatchColumn(int Index, string? Unit)
 {
@@ -134,7 +117,7 @@ internal sealed class BatchTable
             {
                 throw new InputException(
                     "--set",
-                    $"{Dimension.Quote(assignment)} is not column=value; the columns are {BatchField.All.Select(each => each.Name).Listed()}"
+                    $"{Wording.Quote(assignment)} is not column=value; the columns are {BatchField.All.Select(each => each.Name).Listed()}"
                 );
             }
 
@@ -154,12 +137,12 @@ internal sealed class BatchTable
             if (!Columns.TryAdd(field, new BatchColumn(index, unit)))
             {
                 problems.Add(
-                    $"the columns {Dimension.Quote(Header[Columns[field].Index])} and {Dimension.Quote(name)} both mean {field.Name}; rename one"
+                    $"the columns {Wording.Quote(Header[Columns[field].Index])} and {Wording.Quote(name)} both mean {field.Name}; rename one"
                 );
             }
             else if (!field.Takes(unit) && field.Dimension is { } dimension)
             {
-                problems.Add($"the column {Dimension.Quote(name)} should be {dimension.Name}, e.g. {field.Name} [{dimension.ExampleUnit}]");
+                problems.Add($"the column {Wording.Quote(name)} should be {dimension.Name}, e.g. {field.Name} [{dimension.ExampleUnit}]");
             }
         }
 

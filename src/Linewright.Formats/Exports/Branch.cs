@@ -65,7 +65,7 @@ internal sealed class Branch
         try
         {
             var error = ModelError.Of(nominal, exact, FlowStudy.WithoutLoading(line).State.Receiving, byApproximate: false);
-            return $"{branches}, and at the file's load {Percent(error.Voltage)} in the sending voltage and {Percent(error.Current)} in the current";
+            return $"{branches}, and at the file's load {Percent(error.VoltageShare)} in the sending voltage and {Percent(error.CurrentShare)} in the current";
         }
         catch (InputException)
         {

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Json;
-using static Linewright.Formats.Export;
+using static Linewright.Formats.ExportText;
 
 namespace Linewright.Formats;
 
@@ -20,7 +20,7 @@ internal static class BranchExports
                 json.WriteNumber($"x{suffix}_ohm_per_km", z.Imaginary / branch.Kilometres);
                 json.WriteNumber($"c{suffix}_nf_per_km", 1e9 * y.Imaginary / branch.Omega / branch.Kilometres);
                 if (suffix.Length == 0)
-                    json.WriteNumber("g_us_per_km", 1e6 * Leakage(y) / branch.Kilometres);
+                    json.WriteNumber("g_us_per_km", 1e6 * y.WithoutRounding().Real / branch.Kilometres);
             }
 
             if (branch.Options.Rating is { } rating)
@@ -42,15 +42,15 @@ internal static class BranchExports
     public static string Matpower(Branch branch)
     {
         var ((z, y), rate) = (branch.Positive, Number(branch.Megavoltamperes));
-        if (Leakage(y) * branch.BaseOhms > 1e-6)
+        if (y.WithoutRounding().Real * branch.BaseOhms > 1e-6)
         {
             branch.Notes.Warn(
-                $"MATPOWER's branch has no shunt conductance; add {(Leakage(y) * Math.Pow(branch.Line.WorkingVoltage!.Value.Kilovolts, 2) / 2).Show(4)} MW to GS of each bus."
+                $"MATPOWER's branch has no shunt conductance; add {(y.WithoutRounding().Real * Math.Pow(branch.Line.WorkingVoltage!.Value.Kilovolts, 2) / 2).Show(4)} MW to GS of each bus."
             );
         }
 
         return $"""
-            % {LineFileWriter.OneLine(branch.Line.Name)}: {Base(branch)}
+            % {Wording.OneLine(branch.Line.Name)}: {Base(branch)}
             % fbus tbus r x b rateA rateB rateC ratio angle status angmin angmax
             1 2 {Number(z.Real / branch.BaseOhms)} {Number(z.Imaginary / branch.BaseOhms)} {Number(
                 y.Imaginary * branch.BaseOhms
@@ -63,7 +63,7 @@ internal static class BranchExports
     public static string Psse(Branch branch)
     {
         var ((z, y), rate) = (branch.Positive, Number(branch.Megavoltamperes));
-        var leakage = Number(Leakage(y) * branch.BaseOhms / 2);
+        var leakage = Number(y.WithoutRounding().Real * branch.BaseOhms / 2);
         branch.Notes.Assume($"The record is that of RAW version 33, {Base(branch)}, with its length in km. It holds no zero sequence.");
         return $"1, 2, '1 ', {Number(z.Real / branch.BaseOhms)}, {Number(z.Imaginary / branch.BaseOhms)}, {Number(y.Imaginary * branch.BaseOhms)}, {rate}, {rate}, {rate}, "
             + $"{leakage}, 0, {leakage}, 0, 1, 1, {Number(branch.Kilometres)}, 1, 1 / {Identifier(branch.Line.Name)}\n";
@@ -89,7 +89,7 @@ internal static class BranchExports
                         ($"r{digit}", z.Real),
                         ($"x{digit}", z.Imaginary),
                         ($"c{digit}", y.Imaginary / branch.Omega),
-                        ($"tan{digit}", y.Imaginary == 0 ? 0 : Leakage(y) / y.Imaginary),
+                        ($"tan{digit}", y.Imaginary == 0 ? 0 : y.WithoutRounding().Real / y.Imaginary),
                     ];
             json.WriteString("version", "1.0");
             json.WriteString("type", "input");
@@ -115,9 +115,6 @@ internal static class BranchExports
             json.WriteEndArray();
             json.WriteEndObject();
         });
-
-    /// <summary>The real part of an admittance, without the rounding of the sequence transform.</summary>
-    public static double Leakage(Complex y) => Math.Abs(y.Real) < 1e-12 * y.Magnitude ? 0 : y.Real;
 
     private static string Base(Branch branch) =>
         $"per unit on {branch.Options.BasePower.MegavoltAmperes.Show()} MVA and {branch.Line.WorkingVoltage!.Value.Kilovolts.Show()} kV";

@@ -12,7 +12,7 @@ internal static class CimExport
 
     public static string Write(Branch branch)
     {
-        var name = LineFileWriter.OneLine(branch.Line.Name);
+        var name = Wording.OneLine(branch.Line.Name);
 
         // An identifier follows from the line's name, so exporting again updates the same objects.
         string Id(string part) => new Guid(SHA256.HashData(Encoding.UTF8.GetBytes($"{name}/{part}")).AsSpan(0, 16)).ToString();
@@ -25,7 +25,7 @@ internal static class CimExport
                 members
             );
         XElement Link(string property, string part) => new(Cim + property, new XAttribute(Rdf + "resource", $"#_{Id(part)}"));
-        static XElement Value(string property, double value) => new(Cim + property, Export.Number(value));
+        static XElement Value(string property, double value) => new(Cim + property, ExportText.Number(value));
         static XElement[] Sequence(string digit, SequenceTotals? totals) =>
             totals is not var (z, y)
                 ? []
@@ -34,7 +34,7 @@ internal static class CimExport
                     Value($"ACLineSegment.r{digit}", z.Real),
                     Value($"ACLineSegment.x{digit}", z.Imaginary),
                     Value($"ACLineSegment.b{digit}ch", y.Imaginary),
-                    Value($"ACLineSegment.g{digit}ch", BranchExports.Leakage(y)),
+                    Value($"ACLineSegment.g{digit}ch", y.WithoutRounding().Real),
                 ];
 
         var voltage = branch.Line.WorkingVoltage;

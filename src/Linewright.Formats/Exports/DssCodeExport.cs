@@ -1,5 +1,5 @@
 using System.Text;
-using static Linewright.Formats.Export;
+using static Linewright.Formats.ExportText;
 
 namespace Linewright.Formats;
 
@@ -16,7 +16,7 @@ internal sealed class DssCodeExport(Line line, ExportOptions options, Notes note
     public string Write()
     {
         var netlist = new Netlist(line, notes);
-        Add($"! {LineFileWriter.OneLine(line.Name)}");
+        Add($"! {Wording.OneLine(line.Name)}");
         Add(
             $"! The conductors are {(netlist.IsPositiveOnly ? "a, b and c" : netlist.Phases.Select(id => id.Name).Listed())}, in this order."
         );
@@ -81,7 +81,7 @@ internal sealed class DssCodeExport(Line line, ExportOptions options, Notes note
         var (z, y) = (parameters.Impedance(s), parameters.Admittance(s));
         if (options.IsCorrected)
             (z, y) = ExactPi(z, y, length!.Value);
-        if (BranchExports.Leakage(y[0, 0]) > 1e-3 * y[0, 0].Magnitude)
+        if (y[0, 0].WithoutRounding().Real > 1e-3 * y[0, 0].Magnitude)
             notes.Warn("OpenDSS's lines have no shunt conductance, so that part of the loss is left out.");
         Add(
             $"New LineCode.{code} nphases={(construction is PerLength ? 3 : z.Rows)} basefreq={Number(frequency.Hertz)} units=km{Ratings(options)}"

@@ -1,5 +1,5 @@
 using System.Text;
-using static Linewright.Formats.Export;
+using static Linewright.Formats.ExportText;
 
 namespace Linewright.Formats;
 
@@ -33,7 +33,7 @@ internal static class DssGeometryExport
 
         Describe(tower, filaments, notes);
 
-        var (name, text) = (Identifier(line.Name), new StringBuilder($"! {LineFileWriter.OneLine(line.Name)}\n"));
+        var (name, text) = (Identifier(line.Name), new StringBuilder($"! {Wording.OneLine(line.Name)}\n"));
         var model = tower.Earth.Model switch
         {
             EarthModel.Deri => DssEarthModel.Deri,

@@ -1,49 +1,5 @@
 namespace Linewright.Formats;
 
-/// <summary>A program or format that takes a line.</summary>
-public enum ExportTarget
-{
-    /// <summary>OpenDSS, as LineCodes and Lines.</summary>
-    OpenDss,
-
-    /// <summary>OpenDSS, as WireData and a LineGeometry.</summary>
-    OpenDssGeometry,
-
-    /// <summary>A standard type of pandapower, in JSON.</summary>
-    Pandapower,
-
-    /// <summary>A row of MATPOWER's branch matrix.</summary>
-    Matpower,
-
-    /// <summary>A branch record of PSS/E's RAW format, version 33.</summary>
-    Psse,
-
-    /// <summary>A line of power-grid-model, in JSON.</summary>
-    PowerGridModel,
-
-    /// <summary>An ACLineSegment of CIM, in RDF/XML.</summary>
-    Cim,
-
-    /// <summary>A SPICE subcircuit of coupled π sections.</summary>
-    Spice,
-}
-
-/// <summary>The choices of an export.</summary>
-public sealed record ExportOptions
-{
-    /// <summary>Whether a single π gets the long-line-corrected values, which are exact at this length and frequency only.</summary>
-    public bool IsCorrected { get; init; }
-
-    /// <summary>The power for per-unit values; 100 MVA by default.</summary>
-    public ApparentPower BasePower { get; init; } = ApparentPower.FromMegavoltAmperes(100);
-
-    /// <summary>The current rating of the exported branch; by default it follows from <see cref="Line.Rating"/>.</summary>
-    public Current? Rating { get; init; }
-
-    /// <summary>The highest frequency that a SPICE model must carry; by default the line's.</summary>
-    public Frequency? Bandwidth { get; init; }
-}
-
 /// <summary>Writes a line for other programs.</summary>
 public static class Export
 {
@@ -94,19 +50,4 @@ public static class Export
         };
         return new WrittenFile(notes, text);
     }
-
-    /// <summary>A name of ASCII letters, digits and underscores that starts with a letter, which every netlist language takes.</summary>
-    internal static string Identifier(string name)
-    {
-        var words = string.Concat(name.Select(each => char.IsAsciiLetterOrDigit(each) ? char.ToLowerInvariant(each) : ' '))
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var plain = string.Join('_', words is [[>= 'a' and <= 'z', ..], ..] ? words : ["line", .. words]);
-        return plain[..Math.Min(60, plain.Length)];
-    }
-
-    /// <summary>Twelve digits, which is far beyond any data and hides the rounding.</summary>
-    internal static string Number(double value) =>
-        double.IsFinite(value)
-            ? value.Show(12)
-            : throw new InputException("", "a value of the export is not finite; check the line's values and units");
 }

@@ -33,7 +33,7 @@ internal static class ExportRating
 
         notes.Include(rating);
         notes.Assume(
-            $"The rating is {amperes.Value.Show(4)} A {(branch is null ? "in each phase" : "for the whole branch")}, limited by {rating.LimitedBy.ToString().ToLowerInvariant()}."
+            $"The rating is {amperes.Value.Show(4)} A {(branch is null ? "in each phase" : "for the whole branch")}, limited by {rating.LimitedBy.Word()}."
         );
         return options with { Rating = Current.FromAmperes(amperes.Value) };
     }

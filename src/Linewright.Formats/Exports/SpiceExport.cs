@@ -1,5 +1,5 @@
 using System.Text;
-using static Linewright.Formats.Export;
+using static Linewright.Formats.ExportText;
 
 namespace Linewright.Formats;
 
@@ -35,7 +35,7 @@ internal sealed class SpiceExport(Line line, ExportOptions options, Notes notes)
         notes.Assume(
             $"{counts.Values.Sum().Show()} π sections hold to about {100 * Tolerance} % up to {bandwidth.Hertz.Show()} Hz. Their R, L and C are those at {frequency.Hertz.Show()} Hz."
         );
-        Add($"* {LineFileWriter.OneLine(line.Name)}");
+        Add($"* {Wording.OneLine(line.Name)}");
         Add(
             $"* Pins: {(netlist.IsPositiveOnly ? "the positive sequence" : netlist.Phases.Select(id => id.Name).Listed())} at the sending end, the same at the receiving end, and earth."
         );
@@ -67,7 +67,7 @@ internal sealed class SpiceExport(Line line, ExportOptions options, Notes notes)
 
     private static string Pins(string bus, int[] conductors) => string.Join(' ', conductors.Select(conductor => $"{bus}_{conductor + 1}"));
 
-    private void Add(string element) => text.Append(LineFileWriter.OneLine(element)).Append('\n');
+    private void Add(string element) => text.Append(Wording.OneLine(element)).Append('\n');
 
     /// <summary>An element, unless its value is zero.</summary>
     private void Add(string element, double value)

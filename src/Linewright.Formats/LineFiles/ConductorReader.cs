@@ -62,14 +62,14 @@ internal sealed class ConductorReader
             InnerDiameter = keys.Optional("inner_diameter", Dimension.Thickness, Length.FromMetres) ?? tube?.InnerDiameter,
             RelativePermeability = keys["relative_permeability"]?.Number("70") ?? basis.RelativePermeability,
             Temperature = keys.Optional("temperature", Dimension.Temperature, Temperature.FromDegreesCelsius) ?? basis.Temperature,
-            ResistanceCoefficient = keys.Optional(
+            TemperatureCoefficient = keys.Optional(
                 "temperature_coefficient",
                 Dimension.PerDegree with
                 {
                     Example = "0.00403 1/K",
                 },
                 TemperatureCoefficient.FromPerKelvin
-            ) ?? basis.ResistanceCoefficient,
+            ) ?? basis.TemperatureCoefficient,
             Area = keys.Optional("area", Dimension.Area, Area.FromSquareMetres) ?? basis.Area,
             Mass = keys.Optional("mass", Dimension.MassPerLength, MassPerLength.FromKilogramsPerMetre) ?? basis.Mass,
             Modulus = keys.Optional("modulus", Dimension.Pressure with { Example = "77 GPa" }, Pressure.FromPascals) ?? basis.Modulus,

@@ -17,10 +17,7 @@ internal sealed class LineFileWriter(bool isUnitedStates, double omega)
         && char.IsAsciiLetterOrDigit(value[0])
         && value.All(each => char.IsAsciiLetterOrDigit(each) || each is '_' or '-' or '/' or '.')
             ? value
-            : $"'{OneLine(value).Replace("'", "''", StringComparison.Ordinal)}'";
-
-    public static string OneLine(string value) =>
-        string.Concat(value.Select(each => char.IsControl(each) || each is '\u2028' or '\u2029' or '\uFFFE' or '\uFFFF' ? ' ' : each));
+            : $"'{Wording.OneLine(value).Replace("'", "''", StringComparison.Ordinal)}'";
 
     private static string Number(double value) => value.Show(12);
 
@@ -37,7 +34,7 @@ internal sealed class LineFileWriter(bool isUnitedStates, double omega)
     private string Write(Line line, IEnumerable<string> comments)
     {
         foreach (var comment in comments)
-            Add($"# {OneLine(comment)}");
+            Add($"# {Wording.OneLine(comment)}");
         Add($"name: {Scalar(line.Name)}");
         Add($"frequency: {Number(line.Frequency!.Value.Hertz)} Hz");
         if (line.Length is { } length)

@@ -36,8 +36,8 @@ internal static class LineReader
             Construction = construction,
             Sections = sections,
             InService = keys["in_service"]?.Items("[1, 2]").Select(item => wires.Circuit(item.Text("1") ?? "")).ToArray(),
-            Sending = keys["sending"]?.Map("{ voltage: 116 kV }", ReadEnd),
-            Receiving = keys["receiving"]?.Map("{ voltage: 110 kV, power: 50 MW, power_factor: 0.95 lagging }", ReadEnd),
+            Sending = keys["sending"]?.Map("{ voltage: 116 kV }", EndReader.Read),
+            Receiving = keys["receiving"]?.Map("{ voltage: 110 kV, power: 50 MW, power_factor: 0.95 lagging }", EndReader.Read),
             Terminals = TerminalReader.Read(keys["terminals"], wires),
             Surge = SurgeReader.Read(keys["surge"], wires),
             Span = span.Span,
@@ -47,22 +47,5 @@ internal static class LineReader
         keys.ReportUnknown();
         line = line with { ReadingWarnings = [.. warnings, .. reading.Warnings] };
         return (line, reading.Merged(LineChecks.Run(line, conductors.All).Errors));
-    }
-
-    public static EndConditions ReadEnd(Keys keys)
-    {
-        var factor = keys["power_factor"];
-        var end = new EndConditions
-        {
-            Voltage = keys.Optional("voltage", Dimension.Voltage, Voltage.FromVolts),
-            Power = keys.Optional("power", Dimension.ActivePower, ActivePower.FromWatts),
-            ReactivePower = keys.Optional("reactive_power", Dimension.ReactivePower, ReactivePower.FromVars),
-            PowerFactor = factor?.PowerFactor(),
-        };
-        if (keys["apparent_power"] is not { } apparent)
-            return end;
-        if (end.Power is not null || factor is null)
-            apparent.Error("stands instead of power and needs a power_factor, e.g. apparent_power: 60 MVA, power_factor: 0.9 lagging");
-        return end with { Power = ActivePower.FromWatts(apparent.Quantity(Dimension.ApparentPower) * (end.PowerFactor?.Value ?? 1)) };
     }
 }

@@ -23,7 +23,7 @@ internal static class RatingReader
                 {
                     "ieee" or "ieee738" => RatingStandard.Ieee738,
                     "cigre" or "cigre601" or "cigretb601" => RatingStandard.Cigre601,
-                    _ => (RatingStandard)standard.Choice("ieee738", "cigre601"),
+                    _ => standard.Choice<RatingStandard>(),
                 },
             MaxTemperature = Temperature.FromDegreesCelsius(
                 keys.RequiredQuantity("max_temperature", Dimension.Temperature with { Example = "80 C" })

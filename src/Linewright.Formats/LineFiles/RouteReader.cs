@@ -15,7 +15,7 @@ internal sealed class RouteReader(WireReader wires, PerLengthReader perLength, M
         new()
         {
             Resistivity = keys.Optional("resistivity", Dimension.Resistivity, Resistivity.FromOhmMetres) ?? inherited.Resistivity,
-            Model = (EarthModel?)keys["model"]?.Choice("carson", "carson-simplified", "deri", "rudenberg") ?? inherited.Model,
+            Model = keys["model"]?.Choice<EarthModel>() ?? inherited.Model,
         };
 
     private static SeriesSection ReadSeries(Keys keys) =>
@@ -35,7 +35,7 @@ internal sealed class RouteReader(WireReader wires, PerLengthReader perLength, M
     private Inherited Inherit(Keys keys, Inherited parent)
     {
         var earth = keys["earth"]?.Map("{ resistivity: 100 ohm m }", earthKeys => ReadEarth(earthKeys, parent.Earth)) ?? parent.Earth;
-        var transposition = (Transposition?)keys["transposition"]?.Choice("none", "circuit", "full") ?? parent.Transposition;
+        var transposition = keys["transposition"]?.Choice<Transposition>() ?? parent.Transposition;
         var (ownWires, ownValues, ownMatrices) = (keys["wires"], keys["per_length"], keys["matrices"]);
         if (new[] { ownWires, ownValues, ownMatrices }.OfType<Value>().ToArray() is [var first, var second, ..])
             second.Error($"stands beside {first.Key}, which gives the same values; keep one of the two");

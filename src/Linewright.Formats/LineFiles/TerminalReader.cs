@@ -85,7 +85,7 @@ internal static class TerminalReader
 
     private static LoadTerminal ReadLoad(Keys keys)
     {
-        var given = LineReader.ReadEnd(keys);
+        var given = EndReader.Read(keys);
         if (given.PowerFactor is not null && given.ReactivePower is not null)
             keys.Error("power_factor", "stands beside reactive_power; keep one of the two");
         var power = given.ComplexPower ?? given.Power!.Value.Watts;

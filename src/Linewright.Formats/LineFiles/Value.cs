@@ -34,7 +34,7 @@ internal sealed record Value(Node Node, string Key, Reading Reading)
             return double.NaN;
         if (NumberStyle.LengthOfNumber(text) < text.Length)
         {
-            Error($"{Dimension.Quote(text)} is not a plain number; write e.g. {example}");
+            Error($"{Wording.Quote(text)} is not a plain number; write e.g. {example}");
             return double.NaN;
         }
 
@@ -63,9 +63,13 @@ internal sealed record Value(Node Node, string Key, Reading Reading)
             return 0;
         var index = Array.FindIndex(words, word => MapNode.Normalise(word) == Word);
         if (index < 0)
-            Error($"{Dimension.Quote(text)} is not known; write {words.Listed("or")}");
+            Error($"{Wording.Quote(text)} is not known; write {words.Listed("or")}");
         return Math.Max(index, 0);
     }
+
+    /// <summary>The value of an enum, by its word; the first after a mistake.</summary>
+    public T Choice<T>()
+        where T : struct, Enum => Enum.GetValues<T>()[Choice(EnumWords.All<T>())];
 
     public PowerFactor? PowerFactor()
     {

@@ -12,7 +12,7 @@ internal static class VariationText
         {
             throw new InputException(
                 "--vary",
-                $"{Dimension.Quote(text)} is not KEY=FROM..TO; write e.g. --vary \"earth.resistivity=10..1000 ohm m\""
+                $"{Wording.Quote(text)} is not KEY=FROM..TO; write e.g. --vary \"earth.resistivity=10..1000 ohm m\""
             );
         }
 
@@ -41,6 +41,6 @@ internal static class VariationText
         var number = NumberStyle.Parse(text.AsSpan(0, length), DecimalMarks.None, out var mistake);
         return mistake is null
             ? (number, text[length..].Trim())
-            : throw new InputException("--vary", length == 0 ? $"{Dimension.Quote(text)} does not start with a number" : mistake);
+            : throw new InputException("--vary", length == 0 ? $"{Wording.Quote(text)} does not start with a number" : mistake);
     }
 }

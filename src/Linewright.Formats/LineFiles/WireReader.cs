@@ -73,7 +73,7 @@ internal sealed class WireReader(ConductorReader conductors, SpanReader span)
             SagState = sagState,
             Conductor = conductor,
             Bundle = keys["bundle"]?.Map("{ count: 2, spacing: 400 mm }", ReadBundle),
-            Bonding = (Bonding)(keys["bonding"]?.Choice("both-ends", "single-point") ?? 0),
+            Bonding = keys["bonding"]?.Choice<Bonding>() ?? default,
             IsSegmented = keys["segmented"]?.Flag() ?? false,
         };
     }

@@ -32,6 +32,8 @@ public sealed class DssFile
     private IEnumerable<DssObject> Definitions =>
         script.Objects.Where(each => each is DssGeometry or DssLineCode or DssLine { IsSwitch: false });
 
+    internal static bool IsScript(string path) => path.EndsWith(".dss", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Reads a script, and the files that it redirects to.</summary>
     /// <exception cref="InputException">A file is missing, or the redirects form a loop.</exception>
     public static DssFile Load(string path) =>
@@ -112,7 +114,7 @@ public sealed class DssFile
             .FirstOrDefault(each => each is DssGeometry or DssLineCode or DssLine)
             ?? throw InputFiles.Refusal(
                 fileName,
-                $"defines no {Dimension.Quote(name)}; the nearest are {Wording.Nearest(key, MainNames.Select(each => each.Split('.', 2)[1]), int.MaxValue).Take(5).Listed()}"
+                $"defines no {Wording.Quote(name)}; the nearest are {Wording.Nearest(key, MainNames.Select(each => each.Split('.', 2)[1]), int.MaxValue).Take(5).Listed()}"
             );
         var notes = new Notes(source.Name);
         notes.Warnings.AddRange(script.Warnings.Take(20).Select(warning => warning.ToString()));

@@ -44,7 +44,7 @@ internal sealed class DssScript
     public static DssEarthModel ModelOf(DssValue value)
     {
         if (value.Name[0] is not ('c' or 'f' or 'd'))
-            value.Warn($"OpenDSS does not know the earth model {Dimension.Quote(value.Name)}, and silently takes Carson");
+            value.Warn($"OpenDSS does not know the earth model {Wording.Quote(value.Name)}, and silently takes Carson");
         return value.Name[0] switch
         {
             'f' => DssEarthModel.FullCarson,
@@ -59,7 +59,7 @@ internal sealed class DssScript
     public T Find<T>(string kind, string name)
         where T : DssObject =>
         objects.GetValueOrDefault($"{kind}.{name}") as T
-        ?? throw new DssValueException($"there is no {kind} {Dimension.Quote(name)}; define it, or redirect to its file, before this line");
+        ?? throw new DssValueException($"there is no {kind} {Wording.Quote(name)}; define it, or redirect to its file, before this line");
 
     private static int IndexOf(string[] names, string word) =>
         Array.IndexOf(names, word) is >= 0 and var exact
@@ -233,12 +233,12 @@ internal sealed class DssScript
     private void Redirect(string name, bool staysThere)
     {
         if (!mayRedirect)
-            throw Refusal($"it reads {Dimension.Quote(name)}, but no other file can be read here; join the files into one");
+            throw Refusal($"it reads {Wording.Quote(name)}, but no other file can be read here; join the files into one");
         var path = name.Contains('\0') ? null : Locate(folder, name) ?? (name.Contains('.') ? null : Locate(folder, $"{name}.dss"));
         if (path is null)
-            throw Refusal($"there is no file {Dimension.Quote(name)} to redirect to");
+            throw Refusal($"there is no file {Wording.Quote(name)} to redirect to");
         if (reading.Contains(Path.GetFullPath(path)) || reading.Count >= DeepestRedirect)
-            throw Refusal($"the redirect to {Dimension.Quote(name)} is a loop: that file is being read already");
+            throw Refusal($"the redirect to {Wording.Quote(name)} is a loop: that file is being read already");
         var before = folder;
         folder = Path.GetDirectoryName(path) ?? "";
         Read(TextDecoding.Decode(InputFiles.Read(path), out _), path);

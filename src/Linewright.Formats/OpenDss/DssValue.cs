@@ -20,14 +20,14 @@ internal sealed record DssValue(DssToken Token, Action<string> Warn, Func<DssTok
     public double Number =>
         (Token.IsQuoted ? Rpn() : Plain(Token.Text)) is var value && Math.Abs(value) < 1e30
             ? value
-            : throw new DssValueException($"{Dimension.Quote(Token.Text)} does not give a finite number");
+            : throw new DssValueException($"{Wording.Quote(Token.Text)} does not give a finite number");
 
     public bool Flag
     {
         get
         {
             if (Name[0] is not ('y' or 't' or 'n' or 'f' or '0'))
-                Warn($"OpenDSS reads {Dimension.Quote(Token.Text)} as no; write yes or no");
+                Warn($"OpenDSS reads {Wording.Quote(Token.Text)} as no; write yes or no");
             return Name[0] is 'y' or 't';
         }
     }
@@ -48,7 +48,7 @@ internal sealed record DssValue(DssToken Token, Action<string> Warn, Func<DssTok
             if (known is null && Name != "none" && !Name.StartsWith("meter", StringComparison.Ordinal))
             {
                 Warn(
-                    $"OpenDSS does not know the unit {Dimension.Quote(Token.Text)}, and silently takes none, which for a geometry or a wire is metres; write mi, kft, km, m, ft, in, cm or mm"
+                    $"OpenDSS does not know the unit {Wording.Quote(Token.Text)}, and silently takes none, which for a geometry or a wire is metres; write mi, kft, km, m, ft, in, cm or mm"
                 );
             }
 
@@ -61,7 +61,7 @@ internal sealed record DssValue(DssToken Token, Action<string> Warn, Func<DssTok
     public int Integer(int least, int most) =>
         Math.Round(Number) is var whole && whole >= least && whole <= most
             ? (int)whole
-            : throw new DssValueException($"{Dimension.Quote(Token.Text)} is out of range; give a number from {least} to {most}");
+            : throw new DssValueException($"{Wording.Quote(Token.Text)} is out of range; give a number from {least} to {most}");
 
     /// <summary>A short array is filled with zeros, and a long one is cut.</summary>
     public double[] Numbers(int count)
@@ -88,7 +88,7 @@ internal sealed record DssValue(DssToken Token, Action<string> Warn, Func<DssTok
     private static double Plain(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
             ? value
-            : throw new DssValueException($"{Dimension.Quote(text)} is not a number");
+            : throw new DssValueException($"{Wording.Quote(text)} is not a number");
 
     /// <summary>Reverse Polish notation, on a stack of ten.</summary>
     private double Rpn()

@@ -14,7 +14,7 @@ internal static class Workbook
 
     public static void Write(Stream stream, IReadOnlyList<Sheet> sheets)
     {
-        var names = Distinct(sheets.Select(sheet => Shortened(sheet.Name)));
+        var names = Wording.Unique(sheets.Select(sheet => Shortened(sheet.Name)));
         var content = new Dictionary<string, object>();
         foreach (var (name, sheet) in names.Zip(sheets))
             content[name] = sheet.Rows.Select(row => (IDictionary<string, object?>)sheet.Header.Zip(row).ToDictionary());
@@ -31,18 +31,6 @@ internal static class Workbook
             ],
         };
         stream.SaveAs(content, excelType: ExcelType.XLSX, configuration: configuration);
-    }
-
-    /// <summary>The names, with a number added to any that repeats or is empty.</summary>
-    public static string[] Distinct(IEnumerable<string> names)
-    {
-        var used = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { "" };
-        return
-        [
-            .. names.Select(name =>
-                Enumerable.Range(1, int.MaxValue - 1).Select(count => count == 1 ? name : $"{name} {count}".TrimStart()).First(used.Add)
-            ),
-        ];
     }
 
     /// <summary>A sheet's name has at most 31 characters, and none of []:*?/\. It is cut between words, so that no number changes.</summary>

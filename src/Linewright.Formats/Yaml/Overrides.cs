@@ -22,7 +22,7 @@ internal static class Overrides
     {
         var equals = assignment.IndexOf('=');
         if (equals < 0 || KeyPath.Split(assignment[..equals]) is not [_, ..] steps || steps.Length > 32)
-            throw new InputException("--set", $"{Dimension.Quote(assignment)} is not key=value; write e.g. --set \"length=120 km\"");
+            throw new InputException("--set", $"{Wording.Quote(assignment)} is not key=value; write e.g. --set \"length=120 km\"");
         var text = assignment[(equals + 1)..].Trim();
         var value =
             text is ['{' or '[' or '"' or '\'', ..] ? YamlLoader.Load(text, "--set")

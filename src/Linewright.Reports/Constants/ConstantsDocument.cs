@@ -3,27 +3,27 @@ namespace Linewright.Reports;
 /// <summary>Lays out the constants: first what engineers come for, and the matrices on request.</summary>
 internal static class ConstantsDocument
 {
-    public static Document Of(ConstantsResult result, ReportOptions options)
+    public static Document Of(ConstantsResult result, OutputOptions options)
     {
         var (document, units) = (new Document("Line constants", result), options.Display);
         AddFindings(document, result, units);
         if (result.Circuits.Count > 0)
-            AddSequenceTables(document, result, units, isMain: result.Comparison is null && !options.Matrices);
+            AddSequenceTables(document, result, units, isMain: result.Comparison is null && !options.ShowsMatrices);
         foreach (var circuit in result.Circuits)
             document.Add(Derived(circuit, result));
         if (result.Comparison is { } comparison)
             ComparisonTables.Add(document, comparison, result.Frequency.Omega(), units);
-        if (options.Steps)
+        if (options.ShowsSteps)
             new ConstantsSteps(result, units).AddTo(document);
 
         // A circuit of one or two phases has no sequence values, so its matrices are the answer.
-        var stepsShowMatrices = options.Steps && result.Wires is not null;
+        var stepsShowMatrices = options.ShowsSteps && result.Wires is not null;
         var lacksSequences = result.Circuits.Count == 0 || result.Phase?.Names.Count(name => name[^1] != 'n') > 3 * result.Circuits.Count;
-        if (options.Matrices && !stepsShowMatrices)
+        if (options.ShowsMatrices && !stepsShowMatrices)
             MatrixTables.Add(document, "Primitive", result.Primitive, units, withPotential: true);
-        if ((options.Matrices || lacksSequences) && !stepsShowMatrices)
-            MatrixTables.Add(document, "Phase", result.Phase, units, options.Matrices);
-        if (options.Matrices)
+        if ((options.ShowsMatrices || lacksSequences) && !stepsShowMatrices)
+            MatrixTables.Add(document, "Phase", result.Phase, units, options.ShowsMatrices);
+        if (options.ShowsMatrices)
             MatrixTables.Add(document, "Sequence", result.Sequence, units, withPotential: true);
         return document;
     }

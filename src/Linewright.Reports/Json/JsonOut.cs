@@ -25,6 +25,14 @@ internal sealed class JsonOut(Utf8JsonWriter writer)
         stream.WriteByte((byte)'\n');
     }
 
+    /// <summary>The members of a result between its name and its notes.</summary>
+    public JsonOut Result(StudyResult result, Action members)
+    {
+        Text("name", result.Name);
+        members();
+        return Texts("assumptions", result.Assumptions).Texts("warnings", result.Warnings);
+    }
+
     public JsonOut Number(string key, double? value)
     {
         if (value is { } number)

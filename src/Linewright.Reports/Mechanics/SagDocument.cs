@@ -3,7 +3,7 @@ namespace Linewright.Reports;
 /// <summary>Lays out sag and tension.</summary>
 internal static class SagDocument
 {
-    public static Document Of(SagResult result, ReportOptions options)
+    public static Document Of(SagResult result, OutputOptions options)
     {
         var (document, units, span) = (new Document("Sag and tension", result), options.Display, result.Mechanics.Span);
         var (governing, lowest, isSection) = (result.Governing, result.Lowest, span.Lengths.Count > 1);
@@ -15,9 +15,9 @@ internal static class SagDocument
         if (result.Clearance is { } clearance)
         {
             document.Findings.Add(
-                $"The clearance of {units.Height.Show(clearance.Required.Metres)} is {(clearance.IsKept ? "kept" : "NOT kept")}: the least is {units.Height.Show(clearance.Least.Metres, 3)}, in state {clearance.State}. "
+                $"The clearance of {units.Height.Show(clearance.Required.Metres)} is {(clearance.IsKept ? "kept" : "NOT kept")}: the least is {units.Height.Show(clearance.Min.Metres, 3)}, in state {clearance.State}. "
                     + (
-                        clearance.HighestTemperature?.DegreesCelsius is not { } celsius
+                        clearance.MaxTemperature?.DegreesCelsius is not { } celsius
                             ? "No temperature keeps it."
                             : $"The bare conductor keeps it up to {(celsius < SagStudy.HottestCelsius ? "" : "at least ")}{units.Temperature.Show(celsius, 3)}."
                     )
@@ -97,7 +97,7 @@ internal static class SagDocument
         );
         if (showsStringing)
             document.Add(Stringing(result, units));
-        if (options.Steps)
+        if (options.ShowsSteps)
             document.Add(SagSteps.Of(result));
         document.Add(
             new Figure("span", $"The {(isSection ? "longest " : "")}span in each state, from the side", canvas =>

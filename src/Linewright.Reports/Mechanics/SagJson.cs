@@ -5,7 +5,7 @@ internal static class SagJson
 {
     public static void Write(JsonOut json, SagResult result) =>
         json.Text("governing_state", result.Governing.State.Name)
-            .Text("greatest_sag_state", result.Lowest.State.Name)
+            .Text("max_sag_state", result.Lowest.State.Name)
             .Number("ruling_span_m", result.RulingSpan.Metres)
             .Number("critical_span_m", result.CriticalSpan?.Metres)
             .Number("critical_temperature_c", result.CriticalTemperature?.DegreesCelsius)
@@ -35,9 +35,9 @@ internal static class SagJson
             )
             .Object("clearance", result.Clearance, clearance =>
                 json.Number("required_m", clearance.Required.Metres)
-                    .Number("least_m", clearance.Least.Metres)
+                    .Number("min_m", clearance.Min.Metres)
                     .Text("state", clearance.State)
                     .Flag("kept", clearance.IsKept)
-                    .Number("max_temperature_c", clearance.HighestTemperature?.DegreesCelsius)
+                    .Number("max_temperature_c", clearance.MaxTemperature?.DegreesCelsius)
             );
 }

@@ -16,13 +16,10 @@ internal sealed class TextRenderer(bool emphasis)
     /// <param name="emphasis">Whether to set titles in bold. Nothing depends on it.</param>
     public static string Render(Document document, bool emphasis) => new TextRenderer(emphasis).Write(document);
 
-    /// <summary>A user's text without control characters, which could steer the terminal.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(character => char.IsControl(character) ? ' ' : character));
-
     /// <summary>Breaks a text at spaces into lines of at most this width.</summary>
     public static IEnumerable<string> Wrap(string text, int width)
     {
-        var rest = Printable(text);
+        var rest = Wording.OneLine(text);
         while (rest.Length > width)
         {
             var cut =

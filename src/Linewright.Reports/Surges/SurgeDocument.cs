@@ -5,7 +5,7 @@ internal static class SurgeDocument
 {
     private const int MostArrivals = 12;
 
-    public static Document Of(SurgeResult result, ReportOptions options)
+    public static Document Of(SurgeResult result, OutputOptions options)
     {
         var (document, units, time) = (new Document("Surge", result), options.Display, TimeUnit(result));
         var perUnit = new Unit("pu", result.BaseVoltage.Volts);
@@ -71,7 +71,7 @@ internal static class SurgeDocument
         );
         if (result.Lattice is not null)
             AddLattice(document, result, units, time);
-        if (options.Steps)
+        if (options.ShowsSteps)
         {
             document.Add<Block>(
                 result.Lattice is { } lattice

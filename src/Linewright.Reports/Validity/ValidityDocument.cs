@@ -5,7 +5,7 @@ internal static class ValidityDocument
 {
     private const string Unbounded = "unbounded";
 
-    public static Document Of(ValidityResult result, ReportOptions options)
+    public static Document Of(ValidityResult result, OutputOptions options)
     {
         var (document, units) = (new Document("Model validity", result), options.Display);
         document.Findings.Add(Verdict(result, units));
@@ -39,11 +39,11 @@ internal static class ValidityDocument
             var name = model.Model.Phrase();
             deciding.Add(
                 name,
-                Share(error.Voltage),
-                Share(error.Current),
-                Share(error.Power),
+                Share(error.VoltageShare),
+                Share(error.CurrentShare),
+                Share(error.ApparentPowerShare),
                 model.IsValid ? "yes" : "no",
-                (object?)model.GreatestLength?.Metres ?? "any length"
+                (object?)model.MaxLength?.Metres ?? "any length"
             );
             further.Add(
                 name,
@@ -71,7 +71,9 @@ internal static class ValidityDocument
         {
             byLength.Add([
                 row.Length.Metres,
-                .. row.Errors.SelectMany(error => new[] { Share(error.Voltage), Share(error.Current), Share(error.Power) }),
+                .. row.Errors.SelectMany(error =>
+                    new[] { Share(error.VoltageShare), Share(error.CurrentShare), Share(error.ApparentPowerShare) }
+                ),
             ]);
         }
 
@@ -90,7 +92,7 @@ internal static class ValidityDocument
         string Off(ModelValidity model) =>
             double.IsFinite(model.Error.Deciding) ? $"is off by {Unit.Percent.Show(model.Error.Deciding, 3)}" : "is wholly off";
         string Reach(ModelValidity model) =>
-            model.GreatestLength is not { } limit ? "at any length"
+            model.MaxLength is not { } limit ? "at any length"
             : limit.Metres < result.Exact.Length.Metres ? $"at this length, though it fails at {units.Distance.Show(limit.Metres, 3)}"
             : $"up to {units.Distance.Show(limit.Metres, 3)}";
         return result.Recommended switch
@@ -99,7 +101,7 @@ internal static class ValidityDocument
             LineModel.Pi => $"One nominal π is good enough: it stays {within} {Reach(pi)}, while the short line {Off(shortLine)}.",
             _ =>
                 $"Use the exact line{(result.PiSections is { } count ? $", or {count} π sections in cascade" : "")}: one nominal π {Off(pi)}, and stays {within} "
-                    + $"only up to {units.Distance.Show((pi.GreatestLength ?? result.Exact.Length).Metres, 3)}.",
+                    + $"only up to {units.Distance.Show((pi.MaxLength ?? result.Exact.Length).Metres, 3)}.",
         };
     }
 
@@ -110,7 +112,7 @@ internal static class ValidityDocument
     private static Chart ErrorChart(ValidityResult result, DisplayUnits units)
     {
         var (own, reach) = (result.Exact.Length.Metres, ValidityStudy.Reach(result.Exact, result.Models));
-        var start = 0.3 * result.Models.Select(model => model.GreatestLength?.Metres ?? 0).Where(limit => limit > 0).Append(own).Min();
+        var start = 0.3 * result.Models.Select(model => model.MaxLength?.Metres ?? 0).Where(limit => limit > 0).Append(own).Min();
         var lengths = Enumerable.Range(0, 401).Select(step => start * Math.Pow(reach / start, step / 400.0)).ToArray();
         var chart = new Chart(
             new Scale("Length", units.Distance) { IsLogarithmic = true },
@@ -124,7 +126,7 @@ internal static class ValidityDocument
         foreach (var model in result.Models)
             chart.Curve(model.Model.Phrase(), lengths.Select(length => (length, result.Judge.Error(model.Model, length).Deciding)));
         chart.Mark($"tolerance {Unit.Percent.Show(result.Tolerance)}", null, result.Tolerance).Mark("this line", own, null);
-        foreach (var limit in result.Models.Select(model => model.GreatestLength?.Metres ?? 0).Where(limit => limit > 0))
+        foreach (var limit in result.Models.Select(model => model.MaxLength?.Metres ?? 0).Where(limit => limit > 0))
             chart.Mark(units.Distance.Show(limit, 3), limit, result.Tolerance);
         return chart;
     }

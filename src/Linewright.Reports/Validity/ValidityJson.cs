@@ -5,7 +5,7 @@ internal static class ValidityJson
 {
     public static void Write(JsonOut json, ValidityResult result) =>
         json.Text("recommended", result.Recommended.Word())
-            .Text("verdict", ValidityDocument.Verdict(result, new ReportOptions().Display))
+            .Text("verdict", ValidityDocument.Verdict(result, new OutputOptions().Display))
             .Number("tolerance_percent", 100 * result.Tolerance)
             .Number("length_km", result.Exact.Length.Kilometres)
             .Number("pi_sections", result.PiSections)
@@ -14,7 +14,7 @@ internal static class ValidityJson
                 foreach (var model in result.Models)
                 {
                     json.Object(model.Model.Word(), () =>
-                        Write(json, model.Error).Flag("valid", model.IsValid).Number("max_length_km", model.GreatestLength?.Kilometres)
+                        Write(json, model.Error).Flag("valid", model.IsValid).Number("max_length_km", model.MaxLength?.Kilometres)
                     );
                 }
             })
@@ -26,9 +26,9 @@ internal static class ValidityJson
             });
 
     private static JsonOut Write(JsonOut json, ModelError error) =>
-        json.Number("voltage_error_percent", 100 * error.Voltage)
-            .Number("current_error_percent", 100 * error.Current)
-            .Number("power_error_percent", 100 * error.Power)
+        json.Number("voltage_error_percent", 100 * error.VoltageShare)
+            .Number("current_error_percent", 100 * error.CurrentShare)
+            .Number("power_error_percent", 100 * error.ApparentPowerShare)
             .Number("voltage_angle_error_deg", error.VoltageAngle.Degrees)
             .Number("current_angle_error_deg", error.CurrentAngle.Degrees)
             .Number("loss_error_percent", 100 * error.LossShare)

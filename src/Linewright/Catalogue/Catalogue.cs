@@ -13,7 +13,7 @@ public static class Catalogue
 
     /// <summary>The entries whose name, alias, type or standard holds every word of a text; or the one entry that it names.</summary>
     /// <exception cref="InputException">There is none; the message gives the nearest names.</exception>
-    public static CatalogueResult Search(string text)
+    internal static CatalogueResult Search(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
         var words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
@@ -32,7 +32,7 @@ public static class Catalogue
             "These are catalogue values for design studies; a real line uses its supplier's data sheet. Resistances are DC, at 20 °C."
         );
         if (found is [var only])
-            WarnIfDoubtful(notes, only);
+            notes.WarnIfDoubtful(only.Conductor.Origin!);
         return found.Length > 0 ? new CatalogueResult(notes, found) : throw new InputException("", Explain(text, []));
     }
 
@@ -51,36 +51,6 @@ public static class Catalogue
         return $"there is no conductor \"{name}\"; the nearest are {Wording.Nearest(name[..Math.Min(60, name.Length)], names, int.MaxValue).Take(3).Listed()}";
     }
 
-    /// <summary>Names the values of a conductor, among some keys, that are still its entry's and are derived or borrowed.</summary>
-    internal static void Describe(Notes notes, Conductor conductor, params string[] keys)
-    {
-        if (conductor.Entry is not { Conductor: var listed } entry)
-            return;
-        bool IsKept(string key) =>
-            key switch
-            {
-                "gmr" => conductor.Gmr == listed.Gmr,
-                "inner_diameter" => conductor.InnerDiameter == listed.InnerDiameter,
-                "modulus" => conductor.Modulus == listed.Modulus,
-                "expansion" => conductor.Expansion == listed.Expansion,
-                "strand_diameter" => conductor.StrandDiameter == listed.StrandDiameter,
-                _ => conductor.ResistanceCoefficient == listed.ResistanceCoefficient,
-            };
-        var marks = entry.Marks.Where(mark => keys.Contains(mark.Key) && IsKept(mark.Key)).GroupBy(mark => mark.Value, mark => mark.Key);
-        notes.Assume($"{entry.Name} is from the catalogue{string.Concat(marks.Select(mark => $"; {mark.Listed()}: {mark.Key}"))}.");
-        WarnIfDoubtful(notes, entry);
-    }
-
-    private static void WarnIfDoubtful(Notes notes, CatalogueEntry entry)
-    {
-        if (entry.IsDoubtful)
-        {
-            notes.Warn(
-                $"The figures of {entry.Name} were pieced together from a damaged copy of the standard's table; check them against a data sheet."
-            );
-        }
-    }
-
     private static string Plain(string name) =>
         string.Concat(name.Where(character => character is not (' ' or '-' or '_'))).Replace(',', '.').ToLowerInvariant();
 
@@ -92,14 +62,4 @@ public static class Catalogue
             .. reader.ReadToEnd().Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(row => new CatalogueEntry(row)),
         ];
     }
-}
-
-/// <summary>The entries that a search found.</summary>
-public sealed record CatalogueResult : StudyResult
-{
-    internal CatalogueResult(Notes notes, IReadOnlyList<CatalogueEntry> entries)
-        : base(notes) => Entries = entries;
-
-    /// <summary>The entries, in the catalogue's order.</summary>
-    public IReadOnlyList<CatalogueEntry> Entries { get; }
 }

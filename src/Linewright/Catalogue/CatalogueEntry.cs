@@ -26,16 +26,17 @@ public sealed class CatalogueEntry
     public string Source => cells[19];
 
     /// <summary>Its data, with the DC resistance at 20 °C.</summary>
-    public Conductor Conductor =>
-        conductor ??= new Conductor
+    public Conductor Conductor => conductor ??= WithOrigin(Listed);
+
+    private Conductor Listed =>
+        new()
         {
             Name = Name,
-            Entry = this,
             Diameter = Length.FromMillimetres(Number(8)!.Value),
             DcResistance = ResistancePerLength.FromOhmsPerKilometre(Number(14)!.Value),
             InnerDiameter = CoreDiameter > 0 ? Length.FromMillimetres(CoreDiameter) : null,
             Gmr = Length.FromMillimetres(ListedGmr ?? DerivedGmr),
-            ResistanceCoefficient = TemperatureCoefficient.FromPerKelvin(Type is "ACSR" or "AAC" ? 0.00403 : 0.0036),
+            TemperatureCoefficient = TemperatureCoefficient.FromPerKelvin(Type is "ACSR" or "AAC" ? 0.00403 : 0.0036),
             Area = Linewright.Area.FromSquareMillimetres(Number(11)!.Value),
             Mass = MassPerLength.FromKilogramsPerKilometre(Number(12)!.Value),
             Strength = Force.FromKilonewtons(Number(13)!.Value),
@@ -68,15 +69,15 @@ public sealed class CatalogueEntry
         }
     }
 
-    /// <summary>Whether its row was pieced together from a damaged copy of the table.</summary>
-    internal bool IsDoubtful => cells[20] == "realigned";
-
     /// <summary>With one layer of aluminium, nothing cancels the field in the steel core.</summary>
-    internal bool IsSingleLayerAcsr => Type == "ACSR" && Aluminium.Count < 18;
+    private bool IsSingleLayerAcsr => Type == "ACSR" && Aluminium.Count < 18;
 
-    internal (int Count, double Diameter, double Area) Aluminium => Wires(4, 9);
+    internal (int Count, double Diameter, double Area) Aluminium => Strands(4, 9);
 
-    internal (int Count, double Diameter, double Area) Steel => Wires(6, 10);
+    internal (int Count, double Diameter, double Area) Steel => Strands(6, 10);
+
+    /// <summary>The numbers of aluminium and steel wires, as 26/7.</summary>
+    internal string Wires => string.Join('/', new[] { Aluminium.Count, Steel.Count }.Where(count => count > 0));
 
     internal double? ListedGmr => Number(15);
 
@@ -90,9 +91,15 @@ public sealed class CatalogueEntry
 
     private double? Number(int column) => cells[column].Length == 0 ? null : double.Parse(cells[column], CultureInfo.InvariantCulture);
 
-    private (int Count, double Diameter, double Area) Wires(int countColumn, int areaColumn)
+    private (int Count, double Diameter, double Area) Strands(int countColumn, int areaColumn)
     {
         var (count, area) = ((int)Number(countColumn)!.Value, Number(areaColumn)!.Value);
         return (count, count == 0 ? 0 : Number(countColumn + 1) ?? Math.Sqrt(4 * area / (Math.PI * count)), area);
     }
+
+    private Conductor WithOrigin(Conductor listed) =>
+        listed with
+        {
+            Origin = new(listed, Marks, IsDoubtful: cells[20] == "realigned", IsSingleLayerAcsr),
+        };
 }

@@ -1,7 +1,7 @@
 namespace Linewright;
 
 /// <summary>Three phasors and their symmetrical components, in whatever unit they were given.</summary>
-public sealed record SymmetricalComponents : StudyResult
+public sealed class SymmetricalComponents : StudyResult
 {
     private SymmetricalComponents(Complex[] phases, Complex[] sequences, bool isFromPhases)
         : base(NotesFor(sequences))
@@ -66,4 +66,8 @@ public sealed record SymmetricalComponents : StudyResult
             notes.Warn("The negative sequence is much greater than the positive one; are b and c swapped?");
         return notes;
     }
+
+    internal (string Name, Complex Value)[] NamedPhases => [("a", A), ("b", B), ("c", C)];
+
+    internal (string Name, Complex Value)[] NamedSequences => [("zero", Zero), ("positive", Positive), ("negative", Negative)];
 }

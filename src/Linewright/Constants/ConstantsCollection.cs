@@ -1,7 +1,7 @@
 namespace Linewright;
 
 /// <summary>The constants of several definitions of one file.</summary>
-internal sealed record ConstantsCollection : StudyResult
+internal sealed class ConstantsCollection : StudyResult
 {
     public ConstantsCollection(Notes notes, IReadOnlyList<ConstantsResult> results)
         : base(notes) => Results = results;

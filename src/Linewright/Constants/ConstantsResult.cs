@@ -1,7 +1,7 @@
 namespace Linewright;
 
 /// <summary>The constants of a line at its frequency.</summary>
-public sealed record ConstantsResult : StudyResult
+public sealed class ConstantsResult : StudyResult
 {
     internal ConstantsResult(Notes notes)
         : base(notes) { }
@@ -10,10 +10,10 @@ public sealed record ConstantsResult : StudyResult
     public required Frequency Frequency { get; init; }
 
     /// <summary>The length of the route, if the line has one.</summary>
-    public Length? Length { get; init; }
+    public Length? Length { get; internal init; }
 
     /// <summary>The voltage for the per-unit values and the powers, if the line has one.</summary>
-    public Voltage? Voltage { get; init; }
+    public Voltage? Voltage { get; internal init; }
 
     /// <summary>The power for the per-unit values.</summary>
     public required ApparentPower BasePower { get; init; }
@@ -25,16 +25,16 @@ public sealed record ConstantsResult : StudyResult
     public required IReadOnlyList<MutualConstants> Mutuals { get; init; }
 
     /// <summary>The matrices of all wires, if the line is given by wires.</summary>
-    public LineMatrices? Primitive { get; init; }
+    public LineMatrices? Primitive { get; internal init; }
 
     /// <summary>The matrices of the phases and neutrals, unless only the positive sequence is known.</summary>
-    public LineMatrices? Phase { get; init; }
+    public LineMatrices? Phase { get; internal init; }
 
     /// <summary>The sequence matrices of the three-phase circuits, each in 0, 1, 2 order.</summary>
-    public LineMatrices? Sequence { get; init; }
+    public LineMatrices? Sequence { get; internal init; }
 
     /// <summary>The earth models and the hand method side by side, if asked for.</summary>
-    public MethodComparison? Comparison { get; init; }
+    public MethodComparison? Comparison { get; internal init; }
 
     /// <summary>The calculation itself, for the worked steps.</summary>
     internal WireParameters? Wires { get; init; }
@@ -44,7 +44,7 @@ public sealed record ConstantsResult : StudyResult
 }
 
 /// <summary>The sequence values of a three-phase circuit, and what follows from them.</summary>
-public sealed record CircuitConstants
+public sealed class CircuitConstants
 {
     internal CircuitConstants() { }
 
@@ -55,31 +55,31 @@ public sealed record CircuitConstants
     public required SequenceValues Positive { get; init; }
 
     /// <summary>The zero sequence per length, where it is known.</summary>
-    public SequenceValues? Zero { get; init; }
+    public SequenceValues? Zero { get; internal init; }
 
     /// <summary>The positive sequence, summed over the route.</summary>
-    public SequenceTotals? PositiveTotals { get; init; }
+    public SequenceTotals? PositiveTotals { get; internal init; }
 
     /// <summary>The zero sequence, summed over the route.</summary>
-    public SequenceTotals? ZeroTotals { get; init; }
+    public SequenceTotals? ZeroTotals { get; internal init; }
 
     /// <summary>The distance relay's k0 = (Z0 − Z1)/3Z1, for the whole route.</summary>
-    public Complex? K0 { get; init; }
+    public Complex? K0 { get; internal init; }
 
     /// <summary>|Z01|/|Z00|: the zero-sequence current that a positive-sequence current drives.</summary>
-    public double? ZeroSequenceAsymmetry { get; init; }
+    public double? ZeroSequenceAsymmetry { get; internal init; }
 
     /// <summary>|Z21|/|Z22|: the negative-sequence current that a positive-sequence current drives.</summary>
-    public double? NegativeSequenceAsymmetry { get; init; }
+    public double? NegativeSequenceAsymmetry { get; internal init; }
 
     /// <summary>√(L1/C1), unless the line has no capacitance.</summary>
-    public Resistance? SurgeImpedance { get; init; }
+    public Resistance? SurgeImpedance { get; internal init; }
 
     /// <summary>U² over the surge impedance.</summary>
-    public ActivePower? NaturalPower { get; init; }
+    public ActivePower? NaturalPower { get; internal init; }
 
     /// <summary>U²B1 of the whole route.</summary>
-    public ReactivePower? ChargingPower { get; init; }
+    public ReactivePower? ChargingPower { get; internal init; }
 }
 
 /// <summary>The series impedance and shunt admittance of a whole line, with no long-line correction.</summary>
@@ -88,7 +88,7 @@ public sealed record CircuitConstants
 public readonly record struct SequenceTotals(Complex ImpedanceOhms, Complex AdmittanceSiemens);
 
 /// <summary>The zero-sequence coupling of two circuits.</summary>
-public sealed record MutualConstants
+public sealed class MutualConstants
 {
     internal MutualConstants() { }
 
@@ -102,7 +102,7 @@ public sealed record MutualConstants
     public required SequenceValues Zero { get; init; }
 
     /// <summary>The same, summed over the route.</summary>
-    public SequenceTotals? Totals { get; init; }
+    public SequenceTotals? Totals { get; internal init; }
 
     /// <summary>The mutual compensation factor Z0m/3Z1 of the first circuit.</summary>
     public required Complex K0m { get; init; }

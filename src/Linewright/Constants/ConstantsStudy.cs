@@ -7,7 +7,7 @@ public sealed record ConstantsOptions
     public BundleModel Bundles { get; init; }
 
     /// <summary>Whether to set the earth models and the hand method side by side.</summary>
-    public bool Compare { get; init; }
+    public bool IncludesComparison { get; init; }
 
     /// <summary>The power for the per-unit values; 100 MVA by default.</summary>
     public ApparentPower BasePower { get; init; } = ApparentPower.FromMegavoltAmperes(100);
@@ -21,8 +21,9 @@ public static class ConstantsStudy
 {
     /// <summary>Computes the constants at the line's frequency.</summary>
     /// <exception cref="InputException">The line is impossible, or lacks a frequency or a construction.</exception>
-    public static ConstantsResult Run(Line line, ConstantsOptions? options = null)
+    public static ConstantsResult Run(Line line, ConstantsOptions? options = null, CancellationToken cancellationToken = default)
     {
+        using var interruption = Interruption.By(cancellationToken);
         options ??= new ConstantsOptions();
         var notes = Notes.Begin(line, (line, checker) =>
         {
@@ -43,7 +44,7 @@ public static class ConstantsStudy
         var totals = new RouteTotals(line, constantsOf);
         var (parameters, names) = (constants.Parameters, constants.Circuits);
         var circuits = names.Select(name => Circuit(name, constants, totals, line)).ToArray();
-        var comparison = options.Compare ? MethodComparison.Of(construction, frequency, options.Bundles) : null;
+        var comparison = options.IncludesComparison ? MethodComparison.Of(construction, frequency, options.Bundles) : null;
         notes.Describe(construction, options.Bundles);
         notes.WarnOfCables(construction, frequency.Hertz);
         Describe(notes, line, constants, options, circuits);

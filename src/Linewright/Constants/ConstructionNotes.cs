@@ -3,15 +3,6 @@ namespace Linewright;
 /// <summary>States what the constants of a construction rest on.</summary>
 internal static class ConstructionNotes
 {
-    public static string Word(this EarthModel model) =>
-        model switch
-        {
-            EarthModel.Carson => "carson",
-            EarthModel.CarsonSimplified => "carson-simplified",
-            EarthModel.Deri => "deri",
-            _ => "rudenberg",
-        };
-
     public static void Describe(this Notes notes, Line line, BundleModel bundles)
     {
         foreach (var construction in line.Constructions().Take(20))
@@ -84,10 +75,9 @@ internal static class ConstructionNotes
             notes.Assume($"Sags are those of the span in state {states}.");
         foreach (var conductor in wires.Select(wire => wire.Conductor).Distinct<Conductor>(ReferenceEqualityComparer.Instance))
         {
-            if (conductor.Entry is not null)
+            if (conductor.Origin is not null)
             {
-                Catalogue.Describe(
-                    notes,
+                notes.DescribeOrigin(
                     conductor,
                     "gmr",
                     conductor.Temperature is null || conductor.ResistanceAt.Count > 0 ? "" : "temperature_coefficient"
@@ -96,7 +86,7 @@ internal static class ConstructionNotes
 
             if (
                 conductor.Temperature is not null
-                || (conductor.Resistance is null && (conductor.ResistanceAt.Count > 0 || conductor.Entry is not null))
+                || (conductor.Resistance is null && (conductor.ResistanceAt.Count > 0 || conductor.Origin is not null))
             )
             {
                 notes.Assume(

@@ -1,7 +1,7 @@
 namespace Linewright;
 
 /// <summary>The textbook's positive sequence of one circuit: transposed, alone, and with no earth wire.</summary>
-public sealed record HandMethod
+public sealed class HandMethod
 {
     internal HandMethod() { }
 

@@ -1,7 +1,7 @@
 namespace Linewright;
 
 /// <summary>The four earth models and the hand method, for the same tower.</summary>
-public sealed record MethodComparison
+public sealed class MethodComparison
 {
     internal MethodComparison() { }
 
@@ -33,7 +33,7 @@ public sealed record MethodComparison
 }
 
 /// <summary>What one earth model gives, and how far that is from Carson's integral.</summary>
-public sealed record EarthModelDeviation
+public sealed class EarthModelDeviation
 {
     internal EarthModelDeviation() { }
 
@@ -68,31 +68,5 @@ public sealed record EarthModelDeviation
         }
 
         return worst;
-    }
-}
-
-/// <summary>The sequence values of one circuit.</summary>
-public sealed record CircuitValues
-{
-    internal CircuitValues() { }
-
-    /// <summary>The name of the circuit.</summary>
-    public required string Name { get; init; }
-
-    /// <summary>The positive sequence.</summary>
-    public required SequenceValues Positive { get; init; }
-
-    /// <summary>The zero sequence, where it is known.</summary>
-    public SequenceValues? Zero { get; init; }
-
-    internal static CircuitValues Of(string name, SequenceConstants constants, Frequency frequency)
-    {
-        SequenceValues At(int row) => SequenceValues.Of(constants.Z[row, row], constants.Y[row, row], frequency.Omega());
-        return new CircuitValues
-        {
-            Name = name,
-            Positive = At(constants.Row(name, 1)),
-            Zero = constants.HasZero ? At(constants.Row(name, 0)) : null,
-        };
     }
 }

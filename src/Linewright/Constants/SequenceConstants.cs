@@ -1,47 +1,5 @@
 namespace Linewright;
 
-/// <summary>A construction, prepared to give its sequence matrices at any frequency. It serves one thread.</summary>
-internal sealed class SequenceModel
-{
-    private readonly PerLength? given;
-    private readonly LineParameters parameters;
-    private readonly Sequences sequences;
-
-    public SequenceModel(Construction construction, Frequency? ratedFrequency, BundleModel bundles)
-    {
-        (given, parameters) = (construction as PerLength, LineParameters.Of(construction, ratedFrequency, bundles));
-        sequences = new Sequences(parameters.Phases);
-    }
-
-    public SequenceConstants At(Frequency frequency)
-    {
-        var s = frequency.S();
-        var z = parameters.Impedance(s);
-        if (given is null)
-        {
-            return new SequenceConstants(
-                parameters,
-                z,
-                sequences.Circuits,
-                true,
-                sequences.OfImpedance(z),
-                sequences.OfShunt(parameters.Admittance(s))
-            );
-        }
-
-        ComplexMatrix Diagonal(Func<SequenceValues, Complex> value) =>
-            ComplexMatrix.Of(3, 3, (i, k) => i == k && (i == 0 ? given.Zero : given.Positive) is { } values ? value(values) : 0);
-        return new SequenceConstants(
-            parameters,
-            z,
-            ["1"],
-            given.Zero is not null,
-            Diagonal(values => values.Z(s)),
-            Diagonal(values => values.Y(s))
-        );
-    }
-}
-
 /// <summary>The phase impedance, the names of the three-phase circuits, and their Z012 and Y012, per metre at one frequency.</summary>
 internal sealed record SequenceConstants(
     LineParameters Parameters,

@@ -1,7 +1,7 @@
 namespace Linewright;
 
 /// <summary>The steady state of every conductor of a route.</summary>
-public sealed record CoupledResult : StudyResult
+public sealed class CoupledResult : StudyResult
 {
     internal CoupledResult(Notes notes, CoupledSolution solution)
         : base(notes) => Solution = solution;
@@ -28,7 +28,7 @@ public sealed record CoupledResult : StudyResult
 }
 
 /// <summary>One conductor along the route.</summary>
-public sealed record ConductorState
+public sealed class ConductorState
 {
     internal ConductorState() { }
 
@@ -51,10 +51,10 @@ public sealed record ConductorState
     public PhaseState Receiving => Profile[^1];
 
     /// <summary>Its greatest voltage to earth.</summary>
-    public required Voltage GreatestVoltage { get; init; }
+    public required Voltage MaxVoltage { get; init; }
 
     /// <summary>Where that voltage stands, from the sending end.</summary>
-    public required Length GreatestVoltageAt { get; init; }
+    public required Length MaxVoltagePosition { get; init; }
 }
 
 /// <summary>The RMS phasors of one conductor at one place.</summary>
@@ -70,7 +70,7 @@ public readonly record struct PhaseState(Complex Volts, Complex Amperes)
 }
 
 /// <summary>The sequence components of a three-phase circuit, in volts to earth and amperes.</summary>
-public sealed record CircuitState
+public sealed class CircuitState
 {
     internal CircuitState(CoupledSolution solution, string name)
     {
@@ -99,7 +99,7 @@ public sealed record CircuitState
 }
 
 /// <summary>The current that the phases induce in an earth wire.</summary>
-public sealed record EarthWireCurrent
+public sealed class EarthWireCurrent
 {
     internal EarthWireCurrent() { }
 
@@ -111,7 +111,7 @@ public sealed record EarthWireCurrent
 }
 
 /// <summary>The current from one conductor into an earth along the route.</summary>
-public sealed record EarthCurrent
+public sealed class EarthCurrent
 {
     internal EarthCurrent() { }
 
@@ -119,7 +119,7 @@ public sealed record EarthCurrent
     public required string Conductor { get; init; }
 
     /// <summary>The earth's distance from the sending end.</summary>
-    public required Length At { get; init; }
+    public required Length Position { get; init; }
 
     /// <summary>The current into the earth.</summary>
     public required Complex Amperes { get; init; }

@@ -12,8 +12,9 @@ public static class CoupledStudy
 {
     /// <summary>Solves the route with the line's terminals.</summary>
     /// <exception cref="InputException">A terminal is missing or unknown, the network is singular, or a load does not converge.</exception>
-    public static CoupledResult Run(Line line, CoupledOptions? options = null)
+    public static CoupledResult Run(Line line, CoupledOptions? options = null, CancellationToken cancellationToken = default)
     {
+        using var interruption = Interruption.By(cancellationToken);
         var notes = Notes.Begin(line, TerminalNeeds.All);
         var bundles = options?.Bundles ?? default;
         var solution = new CoupledSolution(line, CoupledSolution.ProfiledRoute(line, bundles));
@@ -34,8 +35,8 @@ public static class CoupledStudy
                             Circuit = id.Circuit,
                             IsLive = line.Terminals[id.Circuit].HasSource,
                             Profile = [.. solution.States.Select(states => new PhaseState(states[conductor].V, states[conductor].I))],
-                            GreatestVoltage = Voltage.FromVolts(solution.PeakVoltage(conductor)),
-                            GreatestVoltageAt = Length.FromMetres(route.Positions[solution.PeakNode(conductor)]),
+                            MaxVoltage = Voltage.FromVolts(solution.PeakVoltage(conductor)),
+                            MaxVoltagePosition = Length.FromMetres(route.Positions[solution.PeakNode(conductor)]),
                         }
                 ),
             ],
@@ -49,17 +50,12 @@ public static class CoupledStudy
                 select new EarthCurrent
                 {
                     Conductor = route.Phases[conductor].Name,
-                    At = each.Item.Earth!.Value.Point.At,
+                    Position = each.Item.Earth!.Value.Point.At,
                     Amperes = solution.States[each.Index][conductor].I - solution.States[each.Index + 1][conductor].I,
                 },
             ],
         };
     }
-
-    /// <summary>Solves the route with every sub-conductor, and again with one equivalent wire for each bundle.</summary>
-    /// <exception cref="InputException">As for <see cref="Run"/>.</exception>
-    public static BundleComparison CompareBundles(Line line) =>
-        new(Run(line), Run(line, new CoupledOptions { Bundles = BundleModel.Equivalent }));
 
     internal static void Describe(Notes notes, Line line, CoupledRoute route, BundleModel bundles)
     {
@@ -107,17 +103,4 @@ public static class CoupledStudy
 
         return [.. currents.Select(each => new EarthWireCurrent { Name = each.Key, Amperes = each.Value })];
     }
-}
-
-/// <summary>The same route with every sub-conductor, and with one equivalent wire for each bundle.</summary>
-public sealed record BundleComparison : StudyResult
-{
-    internal BundleComparison(CoupledResult explicitBundles, CoupledResult equivalentBundles)
-        : base(Notes.From(explicitBundles)) => (Explicit, Equivalent) = (explicitBundles, equivalentBundles);
-
-    /// <summary>With every sub-conductor.</summary>
-    public CoupledResult Explicit { get; }
-
-    /// <summary>With equivalent wires.</summary>
-    public CoupledResult Equivalent { get; }
 }

@@ -17,7 +17,7 @@ public enum Earthing
 }
 
 /// <summary>The steady-state voltages and currents on a switched-off circuit.</summary>
-public sealed record InductionResult : StudyResult
+public sealed class InductionResult : StudyResult
 {
     internal InductionResult(Notes notes)
         : base(notes) { }
@@ -30,7 +30,7 @@ public sealed record InductionResult : StudyResult
 }
 
 /// <summary>The switched-off circuit under one way of earthing it.</summary>
-public sealed record InductionCase
+public sealed class InductionCase
 {
     internal InductionCase() { }
 
@@ -41,11 +41,11 @@ public sealed record InductionCase
     public required IReadOnlyList<InducedConductor> Conductors { get; init; }
 
     /// <summary>The conductor with the greatest voltage.</summary>
-    public InducedConductor Worst => Conductors.MaxBy(conductor => conductor.GreatestVolts.Total.Magnitude)!;
+    public InducedConductor Worst => Conductors.MaxBy(conductor => conductor.MaxVolts.Total.Magnitude)!;
 }
 
 /// <summary>One conductor of the switched-off circuit.</summary>
-public sealed record InducedConductor
+public sealed class InducedConductor
 {
     internal InducedConductor() { }
 
@@ -53,16 +53,16 @@ public sealed record InducedConductor
     public required string Name { get; init; }
 
     /// <summary>Its greatest voltage to earth.</summary>
-    public required Induced GreatestVolts { get; init; }
+    public required Induced MaxVolts { get; init; }
 
     /// <summary>Where that voltage stands, from the sending end.</summary>
-    public required Length At { get; init; }
+    public required Length MaxVoltagePosition { get; init; }
 
     /// <summary>The current into the earth at the sending end, if there is one.</summary>
-    public Induced? SendingEarthAmperes { get; init; }
+    public Induced? SendingEarthAmperes { get; internal init; }
 
     /// <summary>The current into the earth at the receiving end, if there is one.</summary>
-    public Induced? ReceivingEarthAmperes { get; init; }
+    public Induced? ReceivingEarthAmperes { get; internal init; }
 
     /// <summary>Metres and volts along the route.</summary>
     internal (double Distance, double Volts)[] Profile { get; init; } = [];

@@ -18,8 +18,9 @@ public static class InductionStudy
 {
     /// <summary>Solves the route four times. The file's own terminals of that circuit are not used.</summary>
     /// <exception cref="InputException">The circuit is unknown, or the other terminals do not give a steady state.</exception>
-    public static InductionResult Run(Line line, InductionOptions options)
+    public static InductionResult Run(Line line, InductionOptions options, CancellationToken cancellationToken = default)
     {
+        using var interruption = Interruption.By(cancellationToken);
         ArgumentNullException.ThrowIfNull(options);
         (line, var circuit) = SwitchedOff(line, options.Circuit);
         var notes = Notes.Begin(line, (line, checker) =>
@@ -60,8 +61,8 @@ public static class InductionStudy
                     select new InducedConductor
                     {
                         Name = route.Phases[conductor].Name,
-                        GreatestVolts = Split(states => states[peak][conductor].V),
-                        At = Length.FromMetres(route.Positions[peak]),
+                        MaxVolts = Split(states => states[peak][conductor].V),
+                        MaxVoltagePosition = Length.FromMetres(route.Positions[peak]),
                         SendingEarthAmperes = atSending ? Split(states => -states[0][conductor].I) : null,
                         ReceivingEarthAmperes = atReceiving ? Split(states => states[^1][conductor].I) : null,
                         Profile = [.. route.Positions.Zip(total.States, (distance, states) => (distance, states[conductor].V.Magnitude))],

@@ -3,8 +3,7 @@ namespace Linewright;
 /// <summary>The fields along a horizontal line across the corridor. At each point, each is the greatest of all states.</summary>
 internal sealed class FieldProfile
 {
-    /// <summary>How far from the tower's axis the fields are followed, in metres.</summary>
-    public const double Reach = 20_000;
+    private const double Reach = Limits.FieldReachMetres;
 
     private readonly double[] grid;
 

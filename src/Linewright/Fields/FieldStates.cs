@@ -27,11 +27,7 @@ internal static class FieldStates
             [
                 .. places
                     .Select(place => CoupledRoute.Carried(place, places, section))
-                    .Select(id =>
-                        id.Phase != Phase.Neutral && live.Contains(id.Circuit)
-                            ? Complex.FromPolarCoordinates(1, -2 * Math.PI / 3 * (int)id.Phase)
-                            : 0
-                    ),
+                    .Select(id => id.Phase != Phase.Neutral && live.Contains(id.Circuit) ? Sequences.Fortescue((int)id.Phase, 1) : 0),
             ];
             var currents = Array.ConvertAll(unit, each => amperes * each);
 

@@ -1,7 +1,7 @@
 namespace Linewright;
 
 /// <summary>The RMS fields across the corridor at mid-span, and the fields on the wires' surfaces.</summary>
-public sealed record FieldsResult : StudyResult
+public sealed class FieldsResult : StudyResult
 {
     internal FieldsResult(Notes notes, LineFields request)
         : base(notes) => Request = request;
@@ -16,10 +16,10 @@ public sealed record FieldsResult : StudyResult
     public required IReadOnlyList<FieldPoint> Profile { get; init; }
 
     /// <summary>Where the electric field is greatest.</summary>
-    public required FieldPoint GreatestElectric { get; init; }
+    public required FieldPoint MaxElectric { get; init; }
 
     /// <summary>Where the magnetic field is greatest.</summary>
-    public required FieldPoint GreatestMagnetic { get; init; }
+    public required FieldPoint MaxMagnetic { get; init; }
 
     /// <summary>Outside this, the electric field is below its limit; null if it is so everywhere, or has no limit.</summary>
     public required Corridor? ElectricCorridor { get; init; }
@@ -45,7 +45,7 @@ public readonly record struct FieldPoint(Length X, ElectricField Electric, Magne
 public readonly record struct Corridor(Length Left, Length Right);
 
 /// <summary>The greatest RMS field on the surface of a bundle or wire, beside the one at which corona starts.</summary>
-public sealed record SurfaceGradient
+public sealed class SurfaceGradient
 {
     internal SurfaceGradient() { }
 
@@ -53,11 +53,11 @@ public sealed record SurfaceGradient
     public required string Name { get; init; }
 
     /// <summary>The greatest field on any of its sub-conductors.</summary>
-    public required ElectricField Greatest { get; init; }
+    public required ElectricField Max { get; init; }
 
     /// <summary>The onset of visible corona, by Peek's formula.</summary>
     public required ElectricField CoronaOnset { get; init; }
 
     /// <summary>The field over the onset.</summary>
-    public double Share => Greatest.VoltsPerMetre / CoronaOnset.VoltsPerMetre;
+    public double Share => Max.VoltsPerMetre / CoronaOnset.VoltsPerMetre;
 }

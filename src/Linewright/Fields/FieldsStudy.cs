@@ -5,8 +5,9 @@ public static class FieldsStudy
 {
     /// <summary>Finds the fields across the corridor, as <see cref="Line.Fields"/> asks, or else 1 m above the ground.</summary>
     /// <exception cref="InputException">The line has no wires, or neither a current nor terminals.</exception>
-    public static FieldsResult Run(Line line)
+    public static FieldsResult Run(Line line, CancellationToken cancellationToken = default)
     {
+        using var interruption = Interruption.By(cancellationToken);
         var notes = Notes.Begin(line, Need);
         var request = line.Fields ?? new LineFields();
         var profile = new FieldProfile(
@@ -41,8 +42,8 @@ public static class FieldsStudy
                 ).Select(At),
             ],
             Profile = [.. Enumerable.Range(20 * first, 20 * count + 1).Select(index => At(index * step / 20))],
-            GreatestElectric = At(electricPeak),
-            GreatestMagnetic = At(magneticPeak),
+            MaxElectric = At(electricPeak),
+            MaxMagnetic = At(magneticPeak),
             ElectricCorridor = electric,
             MagneticCorridor = magnetic,
             Gradients = gradients,
@@ -121,7 +122,7 @@ public static class FieldsStudy
             select new SurfaceGradient
             {
                 Name = NameOf(state.Wires, filament.Wire),
-                Greatest = ElectricField.FromVoltsPerMetre(state.SurfaceGradient(source.Index)),
+                Max = ElectricField.FromVoltsPerMetre(state.SurfaceGradient(source.Index)),
                 CoronaOnset = ElectricField.FromVoltsPerMetre(
                     CoronaOnset(filament.Radius, request.SurfaceFactor, request.RelativeAirDensity)
                 ),

@@ -31,7 +31,7 @@ public sealed record Conductor
     public Temperature? Temperature { get; init; }
 
     /// <summary>The rise of the resistance per degree, at 20 °C.</summary>
-    public TemperatureCoefficient? ResistanceCoefficient { get; init; }
+    public TemperatureCoefficient? TemperatureCoefficient { get; init; }
 
     /// <summary>The AC resistance at two or more temperatures, between and beyond which it is linear.</summary>
     public IReadOnlyList<ResistanceAtTemperature> ResistanceAt { get; init; } = [];
@@ -63,8 +63,7 @@ public sealed record Conductor
     /// <summary>The insulation and screen around it, if it is the core of a cable.</summary>
     public Cable? Cable { get; init; }
 
-    /// <summary>The catalogue entry that it started from, for the notes on values that are derived or borrowed.</summary>
-    internal CatalogueEntry? Entry { get; init; }
+    internal ConductorOrigin? Origin { get; init; }
 
     internal double Radius => Diameter.Metres / 2;
 
@@ -80,7 +79,7 @@ public sealed record Conductor
     /// <summary>The DC resistance in Ω/m at its temperature.</summary>
     internal double? DirectResistance => DcResistance?.OhmsPerMetre * TemperatureFactor;
 
-    private double TemperatureFactor => 1 + (ResistanceCoefficient?.PerKelvin * (Temperature?.DegreesCelsius - ReferenceCelsius) ?? 0);
+    private double TemperatureFactor => 1 + (TemperatureCoefficient?.PerKelvin * (Temperature?.DegreesCelsius - ReferenceCelsius) ?? 0);
 
     private double Interpolated(double celsius)
     {

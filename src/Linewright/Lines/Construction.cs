@@ -29,55 +29,6 @@ public sealed record PerLength : Construction
     public SequenceValues? Zero { get; init; }
 }
 
-/// <summary>R, L, C and G per length: of one sequence, or of one element of a matrix.</summary>
-public sealed record SequenceValues
-{
-    /// <summary>The series resistance.</summary>
-    public required ResistancePerLength Resistance { get; init; }
-
-    /// <summary>The series inductance.</summary>
-    public required InductancePerLength Inductance { get; init; }
-
-    /// <summary>The shunt capacitance.</summary>
-    public required CapacitancePerLength Capacitance { get; init; }
-
-    /// <summary>The shunt conductance.</summary>
-    public ConductancePerLength Conductance { get; init; }
-
-    internal double R => Resistance.OhmsPerMetre;
-
-    internal double L => Inductance.HenriesPerMetre;
-
-    internal double C => Capacitance.FaradsPerMetre;
-
-    internal double G => Conductance.SiemensPerMetre;
-
-    /// <summary>√(z/y) at a frequency; null on a line with no shunt admittance.</summary>
-    public Complex? SurgeImpedanceOhmsAt(Frequency frequency) =>
-        Y(frequency.S()) is var y && y == 0 ? null : Complex.Sqrt(Z(frequency.S()) / y);
-
-    /// <summary>The attenuation and speed at a frequency.</summary>
-    public Propagation PropagationAt(Frequency frequency) => new(Z(frequency.S()) * Y(frequency.S()), frequency.Omega());
-
-    internal Complex Z(Complex s) => R + s * L;
-
-    internal Complex Y(Complex s) => G + s * C;
-
-    /// <summary>The values that give this z and y, per metre, at the angular frequency ω.</summary>
-    internal static SequenceValues Of(Complex z, Complex y, double omega) =>
-        Of(z.Real, z.Imaginary / omega, y.Imaginary / omega, Math.Abs(y.Real) < 1e-13 * y.Magnitude ? 0 : y.Real);
-
-    /// <summary>From SI values per metre.</summary>
-    internal static SequenceValues Of(double r, double l, double c, double g) =>
-        new()
-        {
-            Resistance = ResistancePerLength.FromOhmsPerMetre(r),
-            Inductance = InductancePerLength.FromHenriesPerMetre(l),
-            Capacitance = CapacitancePerLength.FromFaradsPerMetre(c),
-            Conductance = ConductancePerLength.FromSiemensPerMetre(g),
-        };
-}
-
 /// <summary>Which phases trade places evenly along a line.</summary>
 public enum Transposition
 {
@@ -89,14 +40,4 @@ public enum Transposition
 
     /// <summary>All phases of all circuits.</summary>
     Full,
-}
-
-/// <summary>How a bundle enters the matrices.</summary>
-public enum BundleModel
-{
-    /// <summary>Every sub-conductor has its own row.</summary>
-    Explicit,
-
-    /// <summary>One wire with R/n and the geometric mean radius stands for the bundle.</summary>
-    Equivalent,
 }

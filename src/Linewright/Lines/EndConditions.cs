@@ -20,7 +20,7 @@ public sealed record EndConditions
         (Power?.Watts, ReactivePower?.Vars, PowerFactor) switch
         {
             (var p, { } q, _) => new Complex(p ?? 0, q),
-            ({ } p, _, { } factor) => new Complex(p, Math.Abs(p) * factor.Sine / factor.Value),
+            ({ } p, _, { } factor) => new Complex(p, factor.ReactivePowerAt(ActivePower.FromWatts(p)).Vars),
             (0, _, _) => Complex.Zero,
             _ => null,
         };

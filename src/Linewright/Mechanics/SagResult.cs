@@ -1,7 +1,7 @@
 namespace Linewright;
 
 /// <summary>The sag and tension of a span in each of its states.</summary>
-public sealed record SagResult : StudyResult
+public sealed class SagResult : StudyResult
 {
     internal SagResult(Notes notes, SpanMechanics mechanics)
         : base(notes) => Mechanics = mechanics;
@@ -19,16 +19,16 @@ public sealed record SagResult : StudyResult
     public SagState Lowest => States.MaxBy(state => state.VerticalSag.Metres)!;
 
     /// <summary>The span at which the coldest and the heaviest state reach their limits together, if there is one.</summary>
-    public Length? CriticalSpan { get; init; }
+    public Length? CriticalSpan { get; internal init; }
 
     /// <summary>The temperature at which the bare conductor sags as much as the iced one, if a state has ice.</summary>
-    public Temperature? CriticalTemperature { get; init; }
+    public Temperature? CriticalTemperature { get; internal init; }
 
     /// <summary>The bare conductor at each stringing temperature.</summary>
     public required IReadOnlyList<StringingRow> Stringing { get; init; }
 
     /// <summary>The check of the ground clearance, if one is required.</summary>
-    public ClearanceCheck? Clearance { get; init; }
+    public ClearanceCheck? Clearance { get; internal init; }
 
     internal SpanMechanics Mechanics { get; }
 
@@ -40,7 +40,7 @@ public sealed record SagResult : StudyResult
 }
 
 /// <summary>The exact catenary in one state, with the parabola beside it.</summary>
-public sealed record SagState
+public sealed class SagState
 {
     private readonly SpanMechanics mechanics;
 
@@ -101,7 +101,7 @@ public sealed record SagState
 }
 
 /// <summary>The bare conductor at one temperature, before any creep.</summary>
-public sealed record StringingRow
+public sealed class StringingRow
 {
     internal StringingRow() { }
 
@@ -116,7 +116,7 @@ public sealed record StringingRow
 }
 
 /// <summary>The distance to the ground under the longest span.</summary>
-public sealed record ClearanceCheck
+public sealed class ClearanceCheck
 {
     internal ClearanceCheck() { }
 
@@ -124,14 +124,14 @@ public sealed record ClearanceCheck
     public required Length Required { get; init; }
 
     /// <summary>The least in any state.</summary>
-    public required Length Least { get; init; }
+    public required Length Min { get; init; }
 
     /// <summary>The name of that state.</summary>
     public required string State { get; init; }
 
     /// <summary>Whether every state keeps what is required.</summary>
-    public bool IsKept => Least.Metres >= Required.Metres;
+    public bool IsKept => Min.Metres >= Required.Metres;
 
     /// <summary>The highest temperature of the bare conductor that keeps it, at most 300 °C; null if not even −50 °C does.</summary>
-    public Temperature? HighestTemperature { get; init; }
+    public Temperature? MaxTemperature { get; internal init; }
 }

@@ -11,9 +11,10 @@ public static class SagStudy
 
     /// <summary>Finds the tension and the sag of the line's span in each state.</summary>
     /// <exception cref="InputException">A property is missing, a tension is above the strength, or no catenary fits.</exception>
-    public static SagResult Run(Line line)
+    public static SagResult Run(Line line, CancellationToken cancellationToken = default)
     {
-        var notes = Notes.Begin(line, SpanChecks.Need);
+        using var interruption = Interruption.By(cancellationToken);
+        var notes = Notes.Begin(line, SagNeeds.All);
         var (span, height) = (line.Span!, HeightOf(line));
         var mechanics = new SpanMechanics(span);
         SagState[] states = [.. span.States.Select(state => new SagState(mechanics, state))];
@@ -107,9 +108,9 @@ public static class SagStudy
         return new ClearanceCheck
         {
             Required = required,
-            Least = Length.FromMetres(Left(lowest)),
+            Min = Length.FromMetres(Left(lowest)),
             State = lowest.Name,
-            HighestTemperature = IsTooLow(ColdestCelsius)
+            MaxTemperature = IsTooLow(ColdestCelsius)
                 ? null
                 : Temperature.FromDegreesCelsius(
                     IsTooLow(HottestCelsius) ? Roots.Boundary(IsTooLow, ColdestCelsius, HottestCelsius) : HottestCelsius
@@ -121,7 +122,7 @@ public static class SagStudy
     {
         var span = mechanics.Span;
         notes.Assume("The conductor is linear-elastic with one modulus. Stresses and their limits are horizontal ones.");
-        Catalogue.Describe(notes, span.Conductor, "modulus", "expansion");
+        notes.DescribeOrigin(span.Conductor, "modulus", "expansion");
         if (span.Lengths.Count > 1)
             notes.Assume("The insulators swing freely, so all spans share the tension of the ruling span.");
         if (clearance is not null)
@@ -157,12 +158,12 @@ public static class SagStudy
         if (clearance is { IsKept: false })
         {
             notes.Warn(
-                $"In state {clearance.State} the clearance is {clearance.Least.Metres.Show(3)} m, less than the required {clearance.Required.Metres.Show(3)} m."
+                $"In state {clearance.State} the clearance is {clearance.Min.Metres.Show(3)} m, less than the required {clearance.Required.Metres.Show(3)} m."
             );
         }
 
         WarnPastKnee(notes, span.Conductor, states.Max(state => state.State.Temperature.DegreesCelsius));
-        if (clearance?.HighestTemperature is { } highest && highest.DegreesCelsius > KneeCelsius)
+        if (clearance?.MaxTemperature is { } highest && highest.DegreesCelsius > KneeCelsius)
             notes.Assume("The highest temperature for the clearance errs on the safe side if the conductor passes a knee point.");
     }
 }

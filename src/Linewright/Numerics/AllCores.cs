@@ -6,11 +6,11 @@ namespace Linewright;
 internal static class AllCores
 {
     /// <summary>Works through a range in slices on all cores. A refusal comes out as itself, not wrapped.</summary>
-    public static void For(int from, int to, Action<int, int> slice, CancellationToken cancellation, int sliceSize = 128)
+    public static void For(int from, int to, Action<int, int> slice, int sliceSize = 128)
     {
         try
         {
-            Parallel.ForEach(Partitioner.Create(from, to, sliceSize), new ParallelOptions { CancellationToken = cancellation }, range =>
+            Parallel.ForEach(Partitioner.Create(from, to, sliceSize), range =>
             {
                 Interruption.Check();
                 slice(range.Item1, range.Item2);

@@ -17,4 +17,11 @@ internal static class ComplexMath
     public static Complex SinhOverArgument(Complex z) => z.Norm() < 1e-8 ? 1 + z * z / 6 : Complex.Sinh(z) / z;
 
     public static Complex Sum(this IEnumerable<Complex> terms) => terms.Aggregate(Complex.Zero, (sum, term) => sum + term);
+
+    /// <summary>With a part that is only the rounding of the other set to zero.</summary>
+    public static Complex WithoutRounding(this Complex z)
+    {
+        var noise = 1e-12 * z.Magnitude;
+        return new Complex(Math.Abs(z.Real) < noise ? 0 : z.Real, Math.Abs(z.Imaginary) < noise ? 0 : z.Imaginary);
+    }
 }

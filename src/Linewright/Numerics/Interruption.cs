@@ -1,25 +1,26 @@
 namespace Linewright;
 
-/// <summary>Lets a host stop any study. The token flows with the call, so the kernels need no parameter for it.</summary>
-internal static class Interruption
+/// <summary>Lets a caller stop any study. The token flows with the call, so the kernels need no parameter for it.</summary>
+internal readonly struct Interruption(CancellationToken outer) : IDisposable
 {
     private static readonly AsyncLocal<CancellationToken> Token = new();
 
-    /// <exception cref="OperationCanceledException">The token was cancelled before the work ended.</exception>
-    public static T Run<T>(Func<T> work, CancellationToken cancellation)
+    /// <summary>Until it is disposed, this token stops the work. One that cannot be cancelled leaves the caller's in force.</summary>
+    public static Interruption By(CancellationToken token)
     {
-        var outer = Token.Value;
-        Token.Value = cancellation;
-        try
-        {
-            return work();
-        }
-        finally
-        {
-            Token.Value = outer;
-        }
+        token.ThrowIfCancellationRequested();
+        var scope = new Interruption(Token.Value);
+        if (token.CanBeCanceled)
+            Token.Value = token;
+        return scope;
     }
 
     /// <summary>Called wherever work can pile up.</summary>
     public static void Check() => Token.Value.ThrowIfCancellationRequested();
+
+    public void Dispose()
+    {
+        if (Token.Value != outer)
+            Token.Value = outer;
+    }
 }

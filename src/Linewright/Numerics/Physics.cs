@@ -12,15 +12,4 @@ internal static class Physics
 
     /// <summary>GMR over radius of a solid round wire, e^(-1/4).</summary>
     public const double SolidGmrRatio = 0.7788007830714049;
-
-    /// <summary>A reactance or susceptance, given at this frequency, at another s: it grows with s if it is positive, and falls if negative.</summary>
-    public static Complex Reactive(this Frequency frequency, double value, Complex s) =>
-        value > 0 ? value * s / frequency.Omega()
-        : value < 0 ? -value * frequency.Omega() / s
-        : 0;
-
-    public static double Omega(this Frequency frequency) => 2 * Math.PI * frequency.Hertz;
-
-    /// <summary>The complex frequency s = jω of the steady state.</summary>
-    public static Complex S(this Frequency frequency) => new(0, frequency.Omega());
 }

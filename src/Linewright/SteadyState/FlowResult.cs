@@ -1,7 +1,7 @@
 namespace Linewright;
 
 /// <summary>The balanced steady state of a line.</summary>
-public sealed record FlowResult : StudyResult
+public sealed class FlowResult : StudyResult
 {
     internal FlowResult(Notes notes, BalancedRoute route, FlowState state)
         : base(notes) => (Route, State) = (route, state);
@@ -13,7 +13,7 @@ public sealed record FlowResult : StudyResult
     public required TwoPort TwoPort { get; init; }
 
     /// <summary>The most loaded circuit against its rating; null if the line has no rating.</summary>
-    public Loading? Loading { get; init; }
+    public Loading? Loading { get; internal init; }
 
     /// <summary>The length of the route.</summary>
     public Length Length => Length.FromMetres(Route.Length);
@@ -54,7 +54,7 @@ public sealed record FlowResult : StudyResult
 }
 
 /// <summary>The balanced state at one place. Current and power count from the sending toward the receiving end.</summary>
-public sealed record LineEnd
+public sealed class LineEnd
 {
     private readonly PortState state;
 

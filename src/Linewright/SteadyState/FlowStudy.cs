@@ -10,7 +10,7 @@ public sealed record FlowOptions
     public BundleModel Bundles { get; init; }
 
     /// <summary>Whether to open the receiving end, and hold the sending voltage, or else the one voltage that is given.</summary>
-    public bool NoLoad { get; init; }
+    public bool IsUnloaded { get; init; }
 
     /// <summary>Whether the rated conductor's resistance is that at the temperature which its current causes, in the weather of <see cref="Line.Rating"/>.</summary>
     public bool IsHeated { get; init; }
@@ -21,12 +21,13 @@ public static class FlowStudy
 {
     /// <summary>Finds the state at both ends from what the line's ends give.</summary>
     /// <exception cref="InputException">The line is impossible or incomplete, or the load is past its limit.</exception>
-    public static FlowResult Run(Line line, FlowOptions? options = null)
+    public static FlowResult Run(Line line, FlowOptions? options = null, CancellationToken cancellationToken = default)
     {
+        using var interruption = Interruption.By(cancellationToken);
         options ??= new FlowOptions();
         var notes = Notes.Begin(line, Need);
         var route = BalancedRoute.Of(line, options.Bundles, notes);
-        var (sending, receiving) = Ends(line, options.NoLoad, notes);
+        var (sending, receiving) = Ends(line, options.IsUnloaded, notes);
         var rating = options.IsHeated ? RatingStudy.WithoutCurrent(line) : OptionalRating(line, notes);
         if (options.IsHeated)
             route = HeatedFlow.Route(line, rating!, options, each => FlowSolver.Solve(each, sending, receiving), notes);

@@ -3,18 +3,6 @@ namespace Linewright;
 /// <summary>What the line models are called.</summary>
 internal static class LineModelNames
 {
-    /// <summary>As in options and JSON.</summary>
-    public static string Word(this LineModel model) =>
-        model switch
-        {
-            LineModel.Short => "short",
-            LineModel.Pi => "pi",
-            LineModel.T => "t",
-            LineModel.ExactPi => "exact-pi",
-            LineModel.ExactT => "exact-t",
-            _ => "exact",
-        };
-
     /// <summary>As in a sentence.</summary>
     public static string Phrase(this LineModel model) =>
         model switch

@@ -1,7 +1,7 @@
 namespace Linewright;
 
 /// <summary>What every study's result carries.</summary>
-public abstract record StudyResult
+public abstract class StudyResult
 {
     private protected StudyResult(Notes notes) =>
         (Name, Assumptions, Warnings) = (notes.Name, notes.Assumptions.ToArray(), notes.Warnings.ToArray());
@@ -10,8 +10,8 @@ public abstract record StudyResult
     public string Name { get; }
 
     /// <summary>What the figures rest on.</summary>
-    public IReadOnlyList<string> Assumptions { get; internal init; }
+    public IReadOnlyList<string> Assumptions { get; }
 
     /// <summary>What is possible but unlikely in the input, or doubtful in the result.</summary>
-    public IReadOnlyList<string> Warnings { get; internal init; }
+    public IReadOnlyList<string> Warnings { get; }
 }

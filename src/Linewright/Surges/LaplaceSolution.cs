@@ -18,15 +18,14 @@ internal sealed class LaplaceSolution : ISurgeSolution
     private readonly SurgeSetup setup;
     private readonly Complex[][] spectra;
     private readonly Dictionary<int, double[]> waveforms = [];
-    private readonly CancellationToken cancellation;
+
     private Func<Complex[], double[]> toGrid = _ => [];
 
     /// <param name="setup">The surge.</param>
     /// <param name="options">The times that must be accurate, or a fixed number of samples.</param>
-    /// <param name="cancellation">Ends the work early.</param>
-    public LaplaceSolution(SurgeSetup setup, SurgeOptions options, CancellationToken cancellation)
+    public LaplaceSolution(SurgeSetup setup, SurgeOptions options)
     {
-        (this.setup, this.cancellation) = (setup, cancellation);
+        this.setup = setup;
         idle.Add(new SurgeNetwork(setup, setup.Places));
         spectra = [.. Enumerable.Repeat<Complex[]>([], setup.Places.Length * setup.Channels.Length)];
         var (first, last) = options.Samples is { } chosen ? (chosen, chosen) : SampleRange();
@@ -184,22 +183,16 @@ internal sealed class LaplaceSolution : ISurgeSolution
         ConcurrentBag<SurgeNetwork> networks,
         double[] places,
         Action<int, Complex[]> take
-    ) =>
-        AllCores.For(
-            from,
-            transform.Samples,
-            (start, end) =>
+    ) => AllCores.For(from, transform.Samples, (start, end) =>
+        {
+            var network = networks.TryTake(out var reused) ? reused : new SurgeNetwork(setup, places);
+            var voltages = new Complex[places.Length * setup.Channels.Length];
+            for (var k = start; k < end; k++)
             {
-                var network = networks.TryTake(out var reused) ? reused : new SurgeNetwork(setup, places);
-                var voltages = new Complex[places.Length * setup.Channels.Length];
-                for (var k = start; k < end; k++)
-                {
-                    network.Solve(transform.Frequency(k), voltages);
-                    take(k, voltages);
-                }
+                network.Solve(transform.Frequency(k), voltages);
+                take(k, voltages);
+            }
 
-                networks.Add(network);
-            },
-            cancellation
-        );
+            networks.Add(network);
+        });
 }

@@ -11,7 +11,7 @@ public enum SurgeMethod
 }
 
 /// <summary>The course of a surge.</summary>
-public sealed record SurgeResult : StudyResult
+public sealed class SurgeResult : StudyResult
 {
     internal SurgeResult(Notes notes, SurgeSetup setup, ISurgeSolution solution)
         : base(notes) => (Setup, Solution) = (setup, solution);
@@ -38,10 +38,10 @@ public sealed record SurgeResult : StudyResult
     public required IReadOnlyList<SurgeProbe> Probes { get; init; }
 
     /// <summary>The sections of the lattice; empty under the other method.</summary>
-    public IReadOnlyList<SurgeSection> Sections => Lattice?.Sections ?? [];
+    internal IReadOnlyList<SurgeSection> Sections => Lattice?.Sections ?? [];
 
     /// <summary>The source, the joints and the far end of the lattice; empty under the other method.</summary>
-    public IReadOnlyList<SurgeJunction> Junctions => Lattice?.Junctions ?? [];
+    internal IReadOnlyList<SurgeJunction> Junctions => Lattice?.Junctions ?? [];
 
     internal SurgeSetup Setup { get; }
 
@@ -51,7 +51,7 @@ public sealed record SurgeResult : StudyResult
 }
 
 /// <summary>The voltage of the greatest magnitude on one conductor.</summary>
-public sealed record SurgePeak
+public sealed class SurgePeak
 {
     internal SurgePeak(string conductor, double place, (double Volts, double Time) peak) =>
         (Conductor, Position, Voltage, Time) = (
@@ -75,7 +75,7 @@ public sealed record SurgePeak
 }
 
 /// <summary>What is recorded at one place.</summary>
-public sealed record SurgeProbe
+public sealed class SurgeProbe
 {
     internal SurgeProbe() { }
 
@@ -90,7 +90,7 @@ public sealed record SurgeProbe
 }
 
 /// <summary>One conductor's voltage at one place.</summary>
-public sealed record SurgeWaveform
+public sealed class SurgeWaveform
 {
     internal SurgeWaveform() { }
 

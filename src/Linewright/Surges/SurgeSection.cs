@@ -1,7 +1,7 @@
 namespace Linewright;
 
 /// <summary>A distortionless section, as a wave meets it.</summary>
-public sealed record SurgeSection
+internal sealed class SurgeSection
 {
     private SurgeSection(SequenceValues values, LineSection section, double start) =>
         (Values, Parallel, Start, Length) = (values, section.Parallel, Length.FromMetres(start), section.Length);
@@ -33,7 +33,7 @@ public sealed record SurgeSection
 }
 
 /// <summary>A step from one impedance Z to another Z′. A wave passes on with α = 2Z′/(Z + Z′), and returns with β = α − 1.</summary>
-public sealed record SurgeJunction
+internal sealed class SurgeJunction
 {
     private SurgeJunction() { }
 

@@ -21,10 +21,11 @@ public static class SurgeStudy
 {
     /// <summary>Follows the line's surge for its duration.</summary>
     /// <exception cref="InputException">The line or its surge is impossible or incomplete, or the duration needs too many samples.</exception>
-    public static SurgeResult Run(Line line, SurgeOptions? options = null, CancellationToken cancellation = default)
+    public static SurgeResult Run(Line line, SurgeOptions? options = null, CancellationToken cancellationToken = default)
     {
+        using var interruption = Interruption.By(cancellationToken);
         options ??= new SurgeOptions();
-        var notes = Notes.Begin(line, SurgeChecks.Need);
+        var notes = Notes.Begin(line, SurgeNeeds.All);
         var setup = new SurgeSetup(line, options.Bundles, notes);
         foreach (var time in options.Times.Where(time => !(time.Seconds >= 0 && time.Seconds <= setup.Duration * (1 + 1e-12))))
         {
@@ -35,10 +36,10 @@ public static class SurgeStudy
         }
 
         var lattice = ChooseLattice(setup, options.Method, notes);
-        ISurgeSolution solution = lattice is null ? new LaplaceSolution(setup, options, cancellation) : new LatticeSolution(setup, lattice);
+        ISurgeSolution solution = lattice is null ? new LaplaceSolution(setup, options) : new LatticeSolution(setup, lattice);
         SurgePeak PeakAt(double place, int channel)
         {
-            cancellation.ThrowIfCancellationRequested();
+            Interruption.Check();
             return new SurgePeak(setup.Channels[channel].Name, place, solution.Peak(place, channel));
         }
 

@@ -1,7 +1,7 @@
 namespace Linewright;
 
 /// <summary>A line's constants over frequency, or over another of its values.</summary>
-public sealed record SweepResult : StudyResult
+public sealed class SweepResult : StudyResult
 {
     internal SweepResult(Notes notes, Sweeper sweeper)
         : base(notes) => Sweeper = sweeper;
@@ -13,7 +13,7 @@ public sealed record SweepResult : StudyResult
 }
 
 /// <summary>The constants at one point of a sweep.</summary>
-public sealed record SweepPoint
+public sealed class SweepPoint
 {
     internal SweepPoint() { }
 
@@ -30,25 +30,8 @@ public sealed record SweepPoint
     public required IReadOnlyList<EarthModelDeviation> EarthModels { get; init; }
 
     /// <summary>The propagation modes, if asked for. Each keeps its place from point to point.</summary>
-    public IReadOnlyList<Propagation> Modes { get; init; } = [];
+    public IReadOnlyList<Propagation> Modes { get; internal set; } = [];
 
     /// <summary>ZY, from which the modes follow.</summary>
     internal ComplexMatrix? Product { get; init; }
-}
-
-/// <summary>How a wave of one frequency travels.</summary>
-public sealed record Propagation
-{
-    private readonly Complex gamma;
-    private readonly double omega;
-
-    /// <summary>From γ² = zy.</summary>
-    internal Propagation(Complex gammaSquared, double omega) =>
-        (gamma, this.omega) = (Complex.Sqrt(new Complex(gammaSquared.Real, Math.Abs(gammaSquared.Imaginary))), omega);
-
-    /// <summary>The attenuation.</summary>
-    public double DecibelsPerKilometre => gamma.Real * 1e3 * 20 / Math.Log(10);
-
-    /// <summary>The phase velocity; null on a line with no capacitance.</summary>
-    public Speed? Speed => gamma.Imaginary > 0 ? Linewright.Speed.FromMetresPerSecond(omega / gamma.Imaginary) : null;
 }

@@ -10,10 +10,10 @@ public sealed record SweepOptions
     public bool? IsLogarithmic { get; init; }
 
     /// <summary>Whether to give each earth model's deviation from Carson's integral.</summary>
-    public bool Compare { get; init; }
+    public bool IncludesComparison { get; init; }
 
     /// <summary>Whether to give the propagation modes. A line with no three-phase circuit always gets them.</summary>
-    public bool Modes { get; init; }
+    public bool IncludesModes { get; init; }
 
     /// <summary>How bundles enter the matrices.</summary>
     public BundleModel Bundles { get; init; }
@@ -90,6 +90,8 @@ public static class SweepStudy
             return (line, notes);
         }
 
+        static (SequenceValues, SequenceValues?) Values(CircuitValues circuit) => (circuit.Positive, circuit.Zero);
+
         // Only what holds at both ends of the range is an assumption of the whole.
         var (first, last) = (At(variation.From).Notes, At(variation.To).Notes);
         first.Assumptions.RemoveAll(text => !last.Assumptions.Contains(text));
@@ -99,7 +101,7 @@ public static class SweepStudy
         );
         if (
             sweeper.Points(3).ToArray() is [{ Circuits: [_, ..] } start, ..] all
-            && all.All(point => point.Circuits.SequenceEqual(start.Circuits))
+            && all.All(point => point.Circuits.Select(Values).SequenceEqual(start.Circuits.Select(Values)))
         )
         {
             first.Warn($"{variation.Name} does not change the per-length sequence values.");

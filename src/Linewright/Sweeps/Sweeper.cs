@@ -41,9 +41,10 @@ internal sealed class Sweeper(SweepRange range, SweepOptions options, Func<doubl
         {
             foreach (var (offset, point) in Compute(start, Math.Min(total, start + BlockSize), total).Index())
             {
-                var modes = point.Product is { } product ? tracker.Next(product, point.Frequency.Omega()) : null;
+                if (point.Product is { } product)
+                    point.Modes = tracker.Next(product, point.Frequency.Omega());
                 if ((start + offset) % stride == 0)
-                    yield return modes is null ? point : point with { Modes = modes, Product = null };
+                    yield return point;
             }
         }
     }
@@ -66,7 +67,6 @@ internal sealed class Sweeper(SweepRange range, SweepOptions options, Func<doubl
 
                 idle.Add(worker);
             },
-            CancellationToken.None,
             sliceSize: 32
         );
         return points;
@@ -83,7 +83,7 @@ internal sealed class Sweeper(SweepRange range, SweepOptions options, Func<doubl
             if (!ReferenceEquals(line, prepared))
                 (prepared, models) = (line, Prepare(line));
             var own = models[0].At(frequency);
-            var carson = options.Compare ? models[1].At(frequency) : null;
+            var carson = options.IncludesComparison ? models[1].At(frequency) : null;
             return new SweepPoint
             {
                 Value = value,
@@ -99,7 +99,10 @@ internal sealed class Sweeper(SweepRange range, SweepOptions options, Func<doubl
                                 (model, index) => EarthModelDeviation.Of((EarthModel)(index + 1), model.At(frequency), carson, frequency)
                             ),
                     ],
-                Product = options.Modes || own.Circuits.Length == 0 ? own.PhaseImpedance * own.Parameters.Admittance(frequency.S()) : null,
+                Product =
+                    options.IncludesModes || own.Circuits.Length == 0
+                        ? own.PhaseImpedance * own.Parameters.Admittance(frequency.S())
+                        : null,
             };
         }
 
@@ -107,7 +110,7 @@ internal sealed class Sweeper(SweepRange range, SweepOptions options, Func<doubl
         private SequenceModel[] Prepare(Line line)
         {
             var construction = ConstantsStudy.ChosenConstruction(line, options.Section);
-            IEnumerable<Construction> others = options.Compare ? MethodComparison.UnderEachModel(construction) : [];
+            IEnumerable<Construction> others = options.IncludesComparison ? MethodComparison.UnderEachModel(construction) : [];
             return [.. others.Prepend(construction).Select(each => new SequenceModel(each, line.Frequency, options.Bundles))];
         }
     }

@@ -37,9 +37,8 @@ internal static class NumberText
     /// <summary>As a + jb.</summary>
     public static string Show(this Complex value, int digits = 5)
     {
-        double Clean(double part) => Math.Abs(part) < 1e-12 * value.Magnitude ? 0 : part;
-        var imaginary = Clean(value.Imaginary);
-        return $"{Clean(value.Real).Show(digits)} {(imaginary < 0 ? '-' : '+')} j{Math.Abs(imaginary).Show(digits)}";
+        var clean = value.WithoutRounding();
+        return $"{clean.Real.Show(digits)} {(clean.Imaginary < 0 ? '-' : '+')} j{Math.Abs(clean.Imaginary).Show(digits)}";
     }
 
     /// <summary>As magnitude ∠ degrees.</summary>

@@ -39,4 +39,23 @@ internal static class Wording
 
         return cost[a.Length, b.Length];
     }
+
+    /// <summary>A user's text for a message: in quotes, on one line, and not endless.</summary>
+    public static string Quote(string text) => $"\"{OneLine(text.Length > 60 ? text[..60] + "…" : text)}\"";
+
+    /// <summary>A user's text without the characters that would end a line or steer a terminal.</summary>
+    public static string OneLine(string text) =>
+        string.Concat(text.Select(each => char.IsControl(each) || each is '\u2028' or '\u2029' or '\uFFFE' or '\uFFFF' ? ' ' : each));
+
+    /// <summary>The names, with a number added to any that repeats or is empty.</summary>
+    public static string[] Unique(IEnumerable<string> names)
+    {
+        var used = new HashSet<string>(StringComparer.OrdinalIgnoreCase) { "" };
+        return
+        [
+            .. names.Select(name =>
+                Enumerable.Range(1, int.MaxValue - 1).Select(count => count == 1 ? name : $"{name} {count}".TrimStart()).First(used.Add)
+            ),
+        ];
+    }
 }

@@ -6,9 +6,6 @@ internal sealed record HeatModel(Conductor Conductor, Frequency? Frequency, Rati
     /// <summary>The emissivity and absorptivity that stand in for unknown ones.</summary>
     public const double UsualSurface = 0.5;
 
-    /// <summary>Aluminium melts not far above this.</summary>
-    public const double HottestCelsius = 600;
-
     public double Emissivity => Conductor.Emissivity ?? UsualSurface;
 
     public double Absorptivity => Conductor.Absorptivity ?? UsualSurface;
@@ -44,7 +41,9 @@ internal sealed record HeatModel(Conductor Conductor, Frequency? Frequency, Rati
             ? Math.Sqrt(spare / ResistanceAt(celsius))
             : 0;
 
-    /// <summary>The temperature that a current causes; null above <see cref="HottestCelsius"/>. The correlations have small steps, hence a bisection.</summary>
+    /// <summary>The temperature that a current causes; null above <see cref="Limits.HottestCelsius"/>. The correlations have small steps, hence a bisection.</summary>
     public double? CelsiusAt(double amperes) =>
-        AmperesAt(HottestCelsius) > amperes ? Roots.Boundary(celsius => AmperesAt(celsius) > amperes, Weather.Air, HottestCelsius) : null;
+        AmperesAt(Limits.HottestCelsius) > amperes
+            ? Roots.Boundary(celsius => AmperesAt(celsius) > amperes, Weather.Air, Limits.HottestCelsius)
+            : null;
 }

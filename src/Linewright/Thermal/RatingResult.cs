@@ -11,7 +11,7 @@ public enum RatingLimit
 }
 
 /// <summary>The steady current rating of one phase.</summary>
-public sealed record RatingResult : StudyResult
+public sealed class RatingResult : StudyResult
 {
     internal RatingResult(Notes notes, HeatModel model)
         : base(notes) => Model = model;
@@ -29,7 +29,7 @@ public sealed record RatingResult : StudyResult
     public required Current Ampacity { get; init; }
 
     /// <summary>The apparent power of one three-phase circuit at that current, if the voltage is known.</summary>
-    public required ApparentPower? Power { get; init; }
+    public required ApparentPower? ApparentPower { get; init; }
 
     /// <summary>What sets the ampacity.</summary>
     public required RatingLimit LimitedBy { get; init; }
@@ -57,11 +57,11 @@ public sealed record RatingResult : StudyResult
 
     /// <summary>The ampacity in amperes under another weather or method, at the same temperature limit.</summary>
     internal double AmperesUnder(HeatModel other) =>
-        Clearance is { HighestTemperature: null } ? 0 : Subconductors * other.AmperesAt(AtLimit.Temperature.DegreesCelsius);
+        Clearance is { MaxTemperature: null } ? 0 : Subconductors * other.AmperesAt(AtLimit.Temperature.DegreesCelsius);
 }
 
 /// <summary>The heat that enters and leaves one sub-conductor.</summary>
-public sealed record HeatBalance
+public sealed class HeatBalance
 {
     internal HeatBalance(HeatModel model, double celsius, double amperes, int subconductors)
     {

@@ -5,9 +5,10 @@ public static class RatingStudy
 {
     /// <summary>Rates the conductor for its highest temperature, and for the span's clearance if one is required.</summary>
     /// <exception cref="InputException">A property is missing, or the given current would melt the conductor.</exception>
-    public static RatingResult Run(Line line)
+    public static RatingResult Run(Line line, CancellationToken cancellationToken = default)
     {
-        var notes = Notes.Begin(line, RatingChecks.Need);
+        using var interruption = Interruption.By(cancellationToken);
+        var notes = Notes.Begin(line, RatingNeeds.All);
         var (rating, conductor) = (line.Rating!, RatedWires.ConductorOf(line)!);
         var (model, count) = (
             new HeatModel(conductor, line.Frequency, rating.Standard, rating.Weather),
@@ -19,7 +20,7 @@ public static class RatingStudy
         var clearance = ClearanceOf(line, conductor, notes);
         var sagCelsius = clearance is null
             ? (double?)null
-            : clearance.HighestTemperature?.DegreesCelsius ?? Math.Min(SagStudy.ColdestCelsius, rating.Weather.Air);
+            : clearance.MaxTemperature?.DegreesCelsius ?? Math.Min(SagStudy.ColdestCelsius, rating.Weather.Air);
         var celsius = Math.Min(rating.MaxTemperature.DegreesCelsius, sagCelsius ?? double.PositiveInfinity);
         var atLimit = new HeatBalance(model, celsius, model.AmperesAt(celsius), count);
         var atCurrent = rating.Current?.Amperes / count is not { } amperes
@@ -29,21 +30,21 @@ public static class RatingStudy
                 model.CelsiusAt(amperes)
                     ?? throw new InputException(
                         "rating.current",
-                        $"would take the conductor above {HeatModel.HottestCelsius} °C; the rating is {atLimit.Current.Amperes.Show(4)} A"
+                        $"would take the conductor above {Limits.HottestCelsius} °C; the rating is {atLimit.Current.Amperes.Show(4)} A"
                     ),
                 amperes,
                 count
             );
         var reason =
             atLimit.Current.Amperes > 0 ? null
-            : clearance is { HighestTemperature: null } ? "No temperature keeps the required clearance."
-            : $"The weather alone takes the conductor to {(model.CelsiusAt(0) ?? HeatModel.HottestCelsius).Show(3)} °C, and its limit is {celsius.Show(3)} °C.";
+            : clearance is { MaxTemperature: null } ? "No temperature keeps the required clearance."
+            : $"The weather alone takes the conductor to {(model.CelsiusAt(0) ?? Limits.HottestCelsius).Show(3)} °C, and its limit is {celsius.Show(3)} °C.";
         Warn(notes, atLimit, atCurrent, reason);
         return new RatingResult(notes, model)
         {
             Subconductors = count,
             Ampacity = atLimit.Current,
-            Power = line.WorkingVoltage is { } voltage
+            ApparentPower = line.WorkingVoltage is { } voltage
                 ? ApparentPower.FromVoltAmperes(Physics.Sqrt3 * voltage.Volts * atLimit.Current.Amperes)
                 : null,
             LimitedBy = celsius < rating.MaxTemperature.DegreesCelsius ? RatingLimit.Clearance : RatingLimit.Temperature,
@@ -113,12 +114,11 @@ public static class RatingStudy
             );
         }
 
-        Catalogue.Describe(
-            notes,
+        notes.DescribeOrigin(
             conductor,
             model.Standard == RatingStandard.Cigre601 ? ["temperature_coefficient", "strand_diameter"] : ["temperature_coefficient"]
         );
-        if (conductor is { AcResistance: null, Entry.IsSingleLayerAcsr: true })
+        if (conductor is { AcResistance: null, Origin.IsSingleLayerAcsr: true })
         {
             notes.Warn(
                 $"{conductor.Name} has one layer of aluminium, so its steel core adds a loss that is left out and the rating is too high; give resistance_at."

@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>An acceleration.</summary>
-public readonly record struct Acceleration
+public readonly record struct Acceleration : IAdditiveQuantity<Acceleration>
 {
+    [JsonConstructor]
     private Acceleration(double metresPerSecondSquared) => MetresPerSecondSquared = metresPerSecondSquared;
 
     /// <summary>The value in metres per second squared.</summary>
@@ -11,6 +14,12 @@ public readonly record struct Acceleration
     /// <summary>From a value in metres per second squared.</summary>
     public static Acceleration FromMetresPerSecondSquared(double value) => new(value);
 
-    /// <inheritdoc/>
-    public override string ToString() => $"{MetresPerSecondSquared.Show()} m/s²";
+    /// <summary>The value in metres per second squared, with its unit.</summary>
+    public override string ToString() => this.ToString(null);
+
+    double IQuantity<Acceleration>.Si => MetresPerSecondSquared;
+
+    (double, string) IQuantity<Acceleration>.Shown => (MetresPerSecondSquared, "m/s²");
+
+    static Acceleration IAdditiveQuantity<Acceleration>.FromSi(double value) => new(value);
 }

@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>An angle.</summary>
-public readonly record struct Angle
+public readonly record struct Angle : IAdditiveQuantity<Angle>
 {
+    [JsonConstructor]
     private Angle(double radians) => Radians = radians;
 
     /// <summary>The value in radians.</summary>
@@ -17,6 +20,12 @@ public readonly record struct Angle
     /// <summary>From a value in degrees.</summary>
     public static Angle FromDegrees(double value) => new(value / (180 / Math.PI));
 
-    /// <inheritdoc/>
-    public override string ToString() => $"{Radians.Show()} rad";
+    /// <summary>The value in degrees, with its unit.</summary>
+    public override string ToString() => this.ToString(null);
+
+    double IQuantity<Angle>.Si => Radians;
+
+    (double, string) IQuantity<Angle>.Shown => (Degrees, "deg");
+
+    static Angle IAdditiveQuantity<Angle>.FromSi(double value) => new(value);
 }

@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>An area.</summary>
-public readonly record struct Area
+public readonly record struct Area : IAdditiveQuantity<Area>
 {
+    [JsonConstructor]
     private Area(double squareMetres) => SquareMetres = squareMetres;
 
     /// <summary>The value in square metres.</summary>
@@ -17,6 +20,12 @@ public readonly record struct Area
     /// <summary>From a value in square millimetres.</summary>
     public static Area FromSquareMillimetres(double value) => new(value / 1e6);
 
-    /// <inheritdoc/>
-    public override string ToString() => $"{SquareMetres.Show()} m²";
+    /// <summary>The value in square millimetres, with its unit.</summary>
+    public override string ToString() => this.ToString(null);
+
+    double IQuantity<Area>.Si => SquareMetres;
+
+    (double, string) IQuantity<Area>.Shown => (SquareMillimetres, "mm²");
+
+    static Area IAdditiveQuantity<Area>.FromSi(double value) => new(value);
 }

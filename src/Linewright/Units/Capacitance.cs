@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>A capacitance.</summary>
-public readonly record struct Capacitance
+public readonly record struct Capacitance : IAdditiveQuantity<Capacitance>
 {
+    [JsonConstructor]
     private Capacitance(double farads) => Farads = farads;
 
     /// <summary>The value in farads.</summary>
@@ -17,6 +20,12 @@ public readonly record struct Capacitance
     /// <summary>From a value in microfarads.</summary>
     public static Capacitance FromMicrofarads(double value) => new(value / 1e6);
 
-    /// <inheritdoc/>
-    public override string ToString() => $"{Farads.Show()} F";
+    /// <summary>The value in microfarads, with its unit.</summary>
+    public override string ToString() => this.ToString(null);
+
+    double IQuantity<Capacitance>.Si => Farads;
+
+    (double, string) IQuantity<Capacitance>.Shown => (Microfarads, "µF");
+
+    static Capacitance IAdditiveQuantity<Capacitance>.FromSi(double value) => new(value);
 }

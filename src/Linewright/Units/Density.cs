@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>A mass per volume.</summary>
-public readonly record struct Density
+public readonly record struct Density : IAdditiveQuantity<Density>
 {
+    [JsonConstructor]
     private Density(double kilogramsPerCubicMetre) => KilogramsPerCubicMetre = kilogramsPerCubicMetre;
 
     /// <summary>The value in kilograms per cubic metre.</summary>
@@ -11,6 +14,12 @@ public readonly record struct Density
     /// <summary>From a value in kilograms per cubic metre.</summary>
     public static Density FromKilogramsPerCubicMetre(double value) => new(value);
 
-    /// <inheritdoc/>
-    public override string ToString() => $"{KilogramsPerCubicMetre.Show()} kg/m³";
+    /// <summary>The value in kilograms per cubic metre, with its unit.</summary>
+    public override string ToString() => this.ToString(null);
+
+    double IQuantity<Density>.Si => KilogramsPerCubicMetre;
+
+    (double, string) IQuantity<Density>.Shown => (KilogramsPerCubicMetre, "kg/m³");
+
+    static Density IAdditiveQuantity<Density>.FromSi(double value) => new(value);
 }

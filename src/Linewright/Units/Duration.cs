@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>A time, finer than a TimeSpan can hold.</summary>
-public readonly record struct Duration
+public readonly record struct Duration : IAdditiveQuantity<Duration>
 {
+    [JsonConstructor]
     private Duration(double seconds) => Seconds = seconds;
 
     /// <summary>The value in seconds.</summary>
@@ -23,6 +26,12 @@ public readonly record struct Duration
     /// <summary>From a value in microseconds.</summary>
     public static Duration FromMicroseconds(double value) => new(value / 1e6);
 
-    /// <inheritdoc/>
-    public override string ToString() => $"{Seconds.Show()} s";
+    /// <summary>The value in milliseconds, with its unit.</summary>
+    public override string ToString() => this.ToString(null);
+
+    double IQuantity<Duration>.Si => Seconds;
+
+    (double, string) IQuantity<Duration>.Shown => (Milliseconds, "ms");
+
+    static Duration IAdditiveQuantity<Duration>.FromSi(double value) => new(value);
 }

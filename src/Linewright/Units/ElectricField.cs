@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>An electric field strength.</summary>
-public readonly record struct ElectricField
+public readonly record struct ElectricField : IAdditiveQuantity<ElectricField>
 {
+    [JsonConstructor]
     private ElectricField(double voltsPerMetre) => VoltsPerMetre = voltsPerMetre;
 
     /// <summary>The value in volts per metre.</summary>
@@ -17,6 +20,12 @@ public readonly record struct ElectricField
     /// <summary>From a value in kilovolts per metre.</summary>
     public static ElectricField FromKilovoltsPerMetre(double value) => new(value * 1e3);
 
-    /// <inheritdoc/>
-    public override string ToString() => $"{VoltsPerMetre.Show()} V/m";
+    /// <summary>The value in kilovolts per metre, with its unit.</summary>
+    public override string ToString() => this.ToString(null);
+
+    double IQuantity<ElectricField>.Si => VoltsPerMetre;
+
+    (double, string) IQuantity<ElectricField>.Shown => (KilovoltsPerMetre, "kV/m");
+
+    static ElectricField IAdditiveQuantity<ElectricField>.FromSi(double value) => new(value);
 }

@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>A force.</summary>
-public readonly record struct Force
+public readonly record struct Force : IAdditiveQuantity<Force>
 {
+    [JsonConstructor]
     private Force(double newtons) => Newtons = newtons;
 
     /// <summary>The value in newtons.</summary>
@@ -11,12 +14,24 @@ public readonly record struct Force
     /// <summary>The value in kilonewtons.</summary>
     public double Kilonewtons => Newtons / 1e3;
 
+    /// <summary>The value in pounds-force.</summary>
+    public double PoundsForce => Newtons / 4.4482216152605;
+
     /// <summary>From a value in newtons.</summary>
     public static Force FromNewtons(double value) => new(value);
 
     /// <summary>From a value in kilonewtons.</summary>
     public static Force FromKilonewtons(double value) => new(value * 1e3);
 
-    /// <inheritdoc/>
-    public override string ToString() => $"{Newtons.Show()} N";
+    /// <summary>From a value in pounds-force.</summary>
+    public static Force FromPoundsForce(double value) => new(value * 4.4482216152605);
+
+    /// <summary>The value in kilonewtons, with its unit.</summary>
+    public override string ToString() => this.ToString(null);
+
+    double IQuantity<Force>.Si => Newtons;
+
+    (double, string) IQuantity<Force>.Shown => (Kilonewtons, "kN");
+
+    static Force IAdditiveQuantity<Force>.FromSi(double value) => new(value);
 }

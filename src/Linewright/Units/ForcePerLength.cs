@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>A load per length.</summary>
-public readonly record struct ForcePerLength
+public readonly record struct ForcePerLength : IAdditiveQuantity<ForcePerLength>
 {
+    [JsonConstructor]
     private ForcePerLength(double newtonsPerMetre) => NewtonsPerMetre = newtonsPerMetre;
 
     /// <summary>The value in newtons per metre.</summary>
@@ -11,6 +14,12 @@ public readonly record struct ForcePerLength
     /// <summary>From a value in newtons per metre.</summary>
     public static ForcePerLength FromNewtonsPerMetre(double value) => new(value);
 
-    /// <inheritdoc/>
-    public override string ToString() => $"{NewtonsPerMetre.Show()} N/m";
+    /// <summary>The value in newtons per metre, with its unit.</summary>
+    public override string ToString() => this.ToString(null);
+
+    double IQuantity<ForcePerLength>.Si => NewtonsPerMetre;
+
+    (double, string) IQuantity<ForcePerLength>.Shown => (NewtonsPerMetre, "N/m");
+
+    static ForcePerLength IAdditiveQuantity<ForcePerLength>.FromSi(double value) => new(value);
 }

@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>An inductance.</summary>
-public readonly record struct Inductance
+public readonly record struct Inductance : IAdditiveQuantity<Inductance>
 {
+    [JsonConstructor]
     private Inductance(double henries) => Henries = henries;
 
     /// <summary>The value in henries.</summary>
@@ -17,6 +20,12 @@ public readonly record struct Inductance
     /// <summary>From a value in millihenries.</summary>
     public static Inductance FromMillihenries(double value) => new(value / 1e3);
 
-    /// <inheritdoc/>
-    public override string ToString() => $"{Henries.Show()} H";
+    /// <summary>The value in millihenries, with its unit.</summary>
+    public override string ToString() => this.ToString(null);
+
+    double IQuantity<Inductance>.Si => Henries;
+
+    (double, string) IQuantity<Inductance>.Shown => (Millihenries, "mH");
+
+    static Inductance IAdditiveQuantity<Inductance>.FromSi(double value) => new(value);
 }

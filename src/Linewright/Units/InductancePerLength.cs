@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>An inductance per length.</summary>
-public readonly record struct InductancePerLength
+public readonly record struct InductancePerLength : IAdditiveQuantity<InductancePerLength>
 {
+    [JsonConstructor]
     private InductancePerLength(double henriesPerMetre) => HenriesPerMetre = henriesPerMetre;
 
     /// <summary>The value in henries per metre.</summary>
@@ -11,12 +14,32 @@ public readonly record struct InductancePerLength
     /// <summary>The value in millihenries per kilometre.</summary>
     public double MillihenriesPerKilometre => HenriesPerMetre * 1e6;
 
+    /// <summary>The value in millihenries per mile.</summary>
+    public double MillihenriesPerMile => HenriesPerMetre * 1609.344e3;
+
     /// <summary>From a value in henries per metre.</summary>
     public static InductancePerLength FromHenriesPerMetre(double value) => new(value);
 
     /// <summary>From a value in millihenries per kilometre.</summary>
     public static InductancePerLength FromMillihenriesPerKilometre(double value) => new(value / 1e6);
 
-    /// <inheritdoc/>
-    public override string ToString() => $"{HenriesPerMetre.Show()} H/m";
+    /// <summary>From a value in millihenries per mile.</summary>
+    public static InductancePerLength FromMillihenriesPerMile(double value) => new(value / 1609.344e3);
+
+    /// <summary>The inductance that has this reactance at a frequency.</summary>
+    public static InductancePerLength FromReactance(ResistancePerLength reactance, Frequency frequency) =>
+        new(reactance.OhmsPerMetre / frequency.Omega());
+
+    /// <summary>The reactance ωL at a frequency.</summary>
+    public ResistancePerLength ReactanceAt(Frequency frequency) =>
+        ResistancePerLength.FromOhmsPerMetre(HenriesPerMetre * frequency.Omega());
+
+    /// <summary>The value in millihenries per kilometre, with its unit.</summary>
+    public override string ToString() => this.ToString(null);
+
+    double IQuantity<InductancePerLength>.Si => HenriesPerMetre;
+
+    (double, string) IQuantity<InductancePerLength>.Shown => (MillihenriesPerKilometre, "mH/km");
+
+    static InductancePerLength IAdditiveQuantity<InductancePerLength>.FromSi(double value) => new(value);
 }

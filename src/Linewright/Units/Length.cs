@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>A length, height or distance.</summary>
-public readonly record struct Length
+public readonly record struct Length : IAdditiveQuantity<Length>
 {
+    [JsonConstructor]
     private Length(double metres) => Metres = metres;
 
     /// <summary>The value in metres.</summary>
@@ -41,6 +44,12 @@ public readonly record struct Length
     /// <summary>From a value in miles.</summary>
     public static Length FromMiles(double value) => new(value * 1609.344);
 
-    /// <inheritdoc/>
-    public override string ToString() => $"{Metres.Show()} m";
+    /// <summary>The value in metres, with its unit.</summary>
+    public override string ToString() => this.ToString(null);
+
+    double IQuantity<Length>.Si => Metres;
+
+    (double, string) IQuantity<Length>.Shown => (Metres, "m");
+
+    static Length IAdditiveQuantity<Length>.FromSi(double value) => new(value);
 }

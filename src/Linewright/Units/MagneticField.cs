@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>A magnetic flux density.</summary>
-public readonly record struct MagneticField
+public readonly record struct MagneticField : IAdditiveQuantity<MagneticField>
 {
+    [JsonConstructor]
     private MagneticField(double teslas) => Teslas = teslas;
 
     /// <summary>The value in teslas.</summary>
@@ -17,6 +20,12 @@ public readonly record struct MagneticField
     /// <summary>From a value in microteslas.</summary>
     public static MagneticField FromMicroteslas(double value) => new(value / 1e6);
 
-    /// <inheritdoc/>
-    public override string ToString() => $"{Teslas.Show()} T";
+    /// <summary>The value in microteslas, with its unit.</summary>
+    public override string ToString() => this.ToString(null);
+
+    double IQuantity<MagneticField>.Si => Teslas;
+
+    (double, string) IQuantity<MagneticField>.Shown => (Microteslas, "µT");
+
+    static MagneticField IAdditiveQuantity<MagneticField>.FromSi(double value) => new(value);
 }

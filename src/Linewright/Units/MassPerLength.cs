@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>A mass per length.</summary>
-public readonly record struct MassPerLength
+public readonly record struct MassPerLength : IAdditiveQuantity<MassPerLength>
 {
+    [JsonConstructor]
     private MassPerLength(double kilogramsPerMetre) => KilogramsPerMetre = kilogramsPerMetre;
 
     /// <summary>The value in kilograms per metre.</summary>
@@ -17,6 +20,12 @@ public readonly record struct MassPerLength
     /// <summary>From a value in kilograms per kilometre.</summary>
     public static MassPerLength FromKilogramsPerKilometre(double value) => new(value / 1e3);
 
-    /// <inheritdoc/>
-    public override string ToString() => $"{KilogramsPerMetre.Show()} kg/m";
+    /// <summary>The value in kilograms per kilometre, with its unit.</summary>
+    public override string ToString() => this.ToString(null);
+
+    double IQuantity<MassPerLength>.Si => KilogramsPerMetre;
+
+    (double, string) IQuantity<MassPerLength>.Shown => (KilogramsPerKilometre, "kg/km");
+
+    static MassPerLength IAdditiveQuantity<MassPerLength>.FromSi(double value) => new(value);
 }

@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>A heat flow per length.</summary>
-public readonly record struct PowerPerLength
+public readonly record struct PowerPerLength : IAdditiveQuantity<PowerPerLength>
 {
+    [JsonConstructor]
     private PowerPerLength(double wattsPerMetre) => WattsPerMetre = wattsPerMetre;
 
     /// <summary>The value in watts per metre.</summary>
@@ -11,6 +14,12 @@ public readonly record struct PowerPerLength
     /// <summary>From a value in watts per metre.</summary>
     public static PowerPerLength FromWattsPerMetre(double value) => new(value);
 
-    /// <inheritdoc/>
-    public override string ToString() => $"{WattsPerMetre.Show()} W/m";
+    /// <summary>The value in watts per metre, with its unit.</summary>
+    public override string ToString() => this.ToString(null);
+
+    double IQuantity<PowerPerLength>.Si => WattsPerMetre;
+
+    (double, string) IQuantity<PowerPerLength>.Shown => (WattsPerMetre, "W/m");
+
+    static PowerPerLength IAdditiveQuantity<PowerPerLength>.FromSi(double value) => new(value);
 }

@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>A pressure, stress or modulus.</summary>
-public readonly record struct Pressure
+public readonly record struct Pressure : IAdditiveQuantity<Pressure>
 {
+    [JsonConstructor]
     private Pressure(double pascals) => Pascals = pascals;
 
     /// <summary>The value in pascals.</summary>
@@ -23,6 +26,12 @@ public readonly record struct Pressure
     /// <summary>From a value in gigapascals.</summary>
     public static Pressure FromGigapascals(double value) => new(value * 1e9);
 
-    /// <inheritdoc/>
-    public override string ToString() => $"{Pascals.Show()} Pa";
+    /// <summary>The value in megapascals, with its unit.</summary>
+    public override string ToString() => this.ToString(null);
+
+    double IQuantity<Pressure>.Si => Pascals;
+
+    (double, string) IQuantity<Pressure>.Shown => (Megapascals, "MPa");
+
+    static Pressure IAdditiveQuantity<Pressure>.FromSi(double value) => new(value);
 }

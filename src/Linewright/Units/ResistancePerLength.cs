@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
-/// <summary>A resistance per length.</summary>
-public readonly record struct ResistancePerLength
+/// <summary>A resistance or reactance per length.</summary>
+public readonly record struct ResistancePerLength : IAdditiveQuantity<ResistancePerLength>
 {
+    [JsonConstructor]
     private ResistancePerLength(double ohmsPerMetre) => OhmsPerMetre = ohmsPerMetre;
 
     /// <summary>The value in ohms per metre.</summary>
@@ -23,6 +26,12 @@ public readonly record struct ResistancePerLength
     /// <summary>From a value in ohms per mile.</summary>
     public static ResistancePerLength FromOhmsPerMile(double value) => new(value / 1609.344);
 
-    /// <inheritdoc/>
-    public override string ToString() => $"{OhmsPerMetre.Show()} ohm/m";
+    /// <summary>The value in ohms per kilometre, with its unit.</summary>
+    public override string ToString() => this.ToString(null);
+
+    double IQuantity<ResistancePerLength>.Si => OhmsPerMetre;
+
+    (double, string) IQuantity<ResistancePerLength>.Shown => (OhmsPerKilometre, "Ω/km");
+
+    static ResistancePerLength IAdditiveQuantity<ResistancePerLength>.FromSi(double value) => new(value);
 }

@@ -1,16 +1,31 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>A speed.</summary>
-public readonly record struct Speed
+public readonly record struct Speed : IAdditiveQuantity<Speed>
 {
+    [JsonConstructor]
     private Speed(double metresPerSecond) => MetresPerSecond = metresPerSecond;
 
     /// <summary>The value in metres per second.</summary>
     public double MetresPerSecond { get; }
 
+    /// <summary>The value in feet per second.</summary>
+    public double FeetPerSecond => MetresPerSecond / 0.3048;
+
     /// <summary>From a value in metres per second.</summary>
     public static Speed FromMetresPerSecond(double value) => new(value);
 
-    /// <inheritdoc/>
-    public override string ToString() => $"{MetresPerSecond.Show()} m/s";
+    /// <summary>From a value in feet per second.</summary>
+    public static Speed FromFeetPerSecond(double value) => new(value * 0.3048);
+
+    /// <summary>The value in metres per second, with its unit.</summary>
+    public override string ToString() => this.ToString(null);
+
+    double IQuantity<Speed>.Si => MetresPerSecond;
+
+    (double, string) IQuantity<Speed>.Shown => (MetresPerSecond, "m/s");
+
+    static Speed IAdditiveQuantity<Speed>.FromSi(double value) => new(value);
 }

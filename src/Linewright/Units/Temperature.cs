@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>A temperature.</summary>
-public readonly record struct Temperature
+public readonly record struct Temperature : IQuantity<Temperature>
 {
+    [JsonConstructor]
     private Temperature(double degreesCelsius) => DegreesCelsius = degreesCelsius;
 
     /// <summary>The value in degrees Celsius.</summary>
@@ -11,6 +14,16 @@ public readonly record struct Temperature
     /// <summary>From a value in degrees Celsius.</summary>
     public static Temperature FromDegreesCelsius(double value) => new(value);
 
-    /// <inheritdoc/>
-    public override string ToString() => $"{DegreesCelsius.Show()} °C";
+    /// <summary>The value in degrees Fahrenheit.</summary>
+    public double DegreesFahrenheit => DegreesCelsius * 1.8 + 32;
+
+    /// <summary>From a value in degrees Fahrenheit.</summary>
+    public static Temperature FromDegreesFahrenheit(double value) => new((value - 32) / 1.8);
+
+    /// <summary>The value in degrees Celsius, with its unit.</summary>
+    public override string ToString() => this.ToString(null);
+
+    double IQuantity<Temperature>.Si => DegreesCelsius;
+
+    (double, string) IQuantity<Temperature>.Shown => (DegreesCelsius, "°C");
 }

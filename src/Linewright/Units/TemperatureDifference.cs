@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>A difference of two temperatures.</summary>
-public readonly record struct TemperatureDifference
+public readonly record struct TemperatureDifference : IAdditiveQuantity<TemperatureDifference>
 {
+    [JsonConstructor]
     private TemperatureDifference(double kelvins) => Kelvins = kelvins;
 
     /// <summary>The value in kelvins.</summary>
@@ -11,6 +14,12 @@ public readonly record struct TemperatureDifference
     /// <summary>From a value in kelvins.</summary>
     public static TemperatureDifference FromKelvins(double value) => new(value);
 
-    /// <inheritdoc/>
-    public override string ToString() => $"{Kelvins.Show()} K";
+    /// <summary>The value in kelvins, with its unit.</summary>
+    public override string ToString() => this.ToString(null);
+
+    double IQuantity<TemperatureDifference>.Si => Kelvins;
+
+    (double, string) IQuantity<TemperatureDifference>.Shown => (Kelvins, "K");
+
+    static TemperatureDifference IAdditiveQuantity<TemperatureDifference>.FromSi(double value) => new(value);
 }

@@ -1,8 +1,11 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>A voltage.</summary>
-public readonly record struct Voltage
+public readonly record struct Voltage : IAdditiveQuantity<Voltage>
 {
+    [JsonConstructor]
     private Voltage(double volts) => Volts = volts;
 
     /// <summary>The value in volts.</summary>
@@ -17,6 +20,12 @@ public readonly record struct Voltage
     /// <summary>From a value in kilovolts.</summary>
     public static Voltage FromKilovolts(double value) => new(value * 1e3);
 
-    /// <inheritdoc/>
-    public override string ToString() => $"{Volts.Show()} V";
+    /// <summary>The value in kilovolts, with its unit.</summary>
+    public override string ToString() => this.ToString(null);
+
+    double IQuantity<Voltage>.Si => Volts;
+
+    (double, string) IQuantity<Voltage>.Shown => (Kilovolts, "kV");
+
+    static Voltage IAdditiveQuantity<Voltage>.FromSi(double value) => new(value);
 }

@@ -122,9 +122,7 @@ public sealed class ServerTests : IAsyncLifetime
     public void A_cancelled_study_stops(string example)
     {
         var line = Formats.LineFile.Parse(Examples.Text(example)!).Line;
-        Assert.Throws<OperationCanceledException>(() =>
-            Interruption.Run(() => Reports.ReportResult.Of(line), new CancellationToken(canceled: true))
-        );
+        Assert.Throws<OperationCanceledException>(() => ReportStudy.Run(line, new CancellationToken(canceled: true)));
     }
 
     [Fact]

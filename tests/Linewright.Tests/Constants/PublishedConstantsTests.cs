@@ -91,7 +91,7 @@ public class PublishedConstantsTests
                 }),
         ];
         var hand = ConstantsStudy
-            .Run(Seeded.LineOf(new CrossSection { Wires = wires }), new ConstantsOptions { Compare = true })
+            .Run(Seeded.LineOf(new CrossSection { Wires = wires }), new ConstantsOptions { IncludesComparison = true })
             .Comparison!.HandMethods.Single();
         Close.Absolute(1.175, hand.Positive.Inductance.MillihenriesPerKilometre, 5e-4);
         Close.Absolute(9.9, hand.CapacitanceWithEarth.NanofaradsPerKilometre, 0.05);

@@ -127,7 +127,7 @@ public class SweepTests
                     LineFile.Load(path, overrides).Line,
                     Frequency.FromHertz(1),
                     Frequency.FromHertz(1e6),
-                    new SweepOptions { Points = 13, Modes = true }
+                    new SweepOptions { Points = 13, IncludesModes = true }
                 )
                 .Points,
         ];

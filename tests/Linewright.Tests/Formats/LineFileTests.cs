@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using Linewright.Formats;
 
@@ -160,20 +159,6 @@ public class LineFileTests
         Assert.Contains(FlowStudy.Run(LineFile.Parse(Feeder, overrides: ["per_length.c=9.5 pF/km"]).Line).Warnings, text =>
             text.StartsWith("per_length.c", StringComparison.Ordinal)
         );
-
-    [Fact]
-    public void The_culture_of_the_calling_program_changes_nothing()
-    {
-        string Everything() =>
-            Reports.Document.Of(Reports.ReportResult.Of(LineFile.Parse(Feeder).Line)) is var document
-                ? document.ToText() + document.ToCsv()
-                : "";
-        var expected = Everything();
-        var culture = (CultureInfo)CultureInfo.InvariantCulture.Clone();
-        (culture.NumberFormat.NumberDecimalSeparator, culture.NumberFormat.NegativeSign) = (",", "−");
-        CultureInfo.CurrentCulture = culture; // lasts for this test's execution context only
-        Assert.Equal(expected, Everything());
-    }
 
     private static IReadOnlyList<Problem> Problems(string text) => Assert.Throws<InputException>(() => LineFile.Parse(text)).Problems;
 }

@@ -1,6 +1,5 @@
 using CsCheck;
 using Linewright.Formats;
-using Linewright.Reports;
 
 namespace Linewright.Tests;
 
@@ -162,9 +161,7 @@ public sealed class OpenDssTests : IDisposable
                         {
                             Assert.DoesNotContain(
                                 "NaN",
-                                script.Import(name).Text
-                                    + Document.Of(script.Constants(name)).ToText()
-                                    + ResultJson.Of(script.Constants(name))
+                                script.Import(name).Text + script.Constants(name).ToText() + script.Constants(name).ToJson()
                             );
                             results++;
                         }

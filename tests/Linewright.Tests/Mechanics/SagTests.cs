@@ -85,10 +85,7 @@ public class SagTests
         Close.Absolute(288.3140649, result.RulingSpan.Metres, 1e-6);
         Close.Absolute(18287.28712, result.Stringing[0].Tension.Newtons, 55);
         Close.Relative(15.69064 * 350 * 350 / (8 * 18287.28712), result.Stringing[0].Sags[1].Metres, 0.003);
-        Assert.StartsWith(
-            "Temperature (°C),Tension (kN),200 m span (m),350 m span (m),250 m span (m)\n80,",
-            Reports.Document.Of(result).ToCsv()
-        );
+        Assert.StartsWith("Temperature (°C),Tension (kN),200 m span (m),350 m span (m),250 m span (m)\n80,", result.ToCsv());
     }
 
     /// <summary>LA 180 under two limits, from the README of ohmly.</summary>
@@ -203,7 +200,7 @@ public class SagTests
     public void At_the_highest_temperature_the_clearance_is_just_kept_and_the_knee_is_warned_of()
     {
         const string span = "length: 300 m, height: 16 m, clearance: 7 m, known: { temperature: 15 C, sag: 6.5 m }";
-        var highest = Run("Drake", span).Clearance!.HighestTemperature!.Value.DegreesCelsius;
+        var highest = Run("Drake", span).Clearance!.MaxTemperature!.Value.DegreesCelsius;
         var result = Run("Drake", $"{span}, states: [{{ temperature: {(highest - 10).Show(12)} C, creep: 10 K }}]");
         Close.Absolute(9, result.States[0].Sag.Metres, 1e-8);
         Assert.Contains(result.Warnings, warning => warning.Contains("knee point"));

@@ -54,7 +54,7 @@ public class ValidityTests
     public void A_line_without_capacitance_is_short_at_any_length()
     {
         var result = ValidityStudy.Run(LineFile.Load(Tool.Data("Cases/flow/short-35kv.yaml")).Line);
-        Assert.Equal((LineModel.Short, null), (result.Recommended, result.Models[0].GreatestLength));
+        Assert.Equal((LineModel.Short, null), (result.Recommended, result.Models[0].MaxLength));
     }
 
     [Fact]

@@ -80,7 +80,7 @@ public sealed class RatingTests : IDisposable
         var result = Rate(Drake(28.14, 0.8), standard, limit, Day(40, 0, 90, latitude: 30, azimuth: 90, day: 161, hour: 11));
         Assert.Equal(0, result.Ampacity.Amperes);
         Assert.StartsWith("The weather alone", result.Reason, StringComparison.Ordinal);
-        Assert.Contains("The rating is 0 A", Reports.Document.Of(result, new() { Steps = true }).ToHtml(), StringComparison.Ordinal);
+        Assert.Contains("The rating is 0 A", result.ToHtml(new() { ShowsSteps = true }), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -120,7 +120,7 @@ public sealed class RatingTests : IDisposable
                 }
             )
             .Clearance!;
-        Assert.InRange(check.Least.Metres - check.Required.Metres, -1e-9, expected == RatingLimit.Clearance ? 1e-9 : 2);
+        Assert.InRange(check.Min.Metres - check.Required.Metres, -1e-9, expected == RatingLimit.Clearance ? 1e-9 : 2);
     }
 
     [Fact]

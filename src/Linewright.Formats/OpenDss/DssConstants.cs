@@ -1,0 +1,54 @@
+namespace Linewright.Formats;
+
+/// <summary>The constants of one definition of a script, or of all.</summary>
+internal static class DssConstants
+{
+    /// <summary>One definition; or a table of all, in which one with mistakes becomes a warning.</summary>
+    public static StudyResult Run(string path, string? name, ConstantsOptions options, string[] assignments)
+    {
+        var (file, overrides) = (DssFile.Load(path), Overrides(assignments));
+        var names = name is null ? file.MainNames : [name];
+        if (names is [var only])
+            return file.Constants(only, options, overrides);
+        var (results, problems, notes) = (new List<ConstantsResult>(), new List<Problem>(), new Notes(Path.GetFileName(path)));
+        foreach (var each in names)
+        {
+            try
+            {
+                results.Add(file.Constants(each, options, overrides));
+                notes.Assumptions.AddRange([.. results[^1].Assumptions.Except(notes.Assumptions)]);
+                foreach (var warning in results[^1].Warnings)
+                    notes.Warn(warning.StartsWith("OpenDSS", StringComparison.Ordinal) ? $"{results[^1].Name}: {warning}" : warning);
+            }
+            catch (InputException refusal)
+            {
+                problems.AddRange(refusal.Problems);
+                notes.Warn($"{each} is left out: {refusal.Problems[0]}");
+            }
+        }
+
+        return results.Count > 0 ? new ConstantsCollection(notes, results) : throw new InputException([.. problems.Distinct()]);
+    }
+
+    private static (double? Hertz, double? OhmMetres) Overrides(string[] assignments)
+    {
+        (double? Hertz, double? OhmMetres) overrides = default;
+        foreach (var parts in assignments.Select(assignment => assignment.Split('=', 2, StringSplitOptions.TrimEntries)))
+        {
+            overrides = (parts[0].ToLowerInvariant(), parts) switch
+            {
+                ("frequency", [_, var value]) => overrides with { Hertz = Dimension.Frequency.ParseOption("--set frequency", value) },
+                ("earth.resistivity", [_, var value]) => overrides with
+                {
+                    OhmMetres = Dimension.Resistivity.ParseOption("--set earth.resistivity", value),
+                },
+                _ => throw new InputException(
+                    "--set",
+                    "a .dss file takes only frequency and earth.resistivity; import it to change anything else"
+                ),
+            };
+        }
+
+        return overrides;
+    }
+}

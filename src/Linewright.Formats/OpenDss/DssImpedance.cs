@@ -1,0 +1,61 @@
+namespace Linewright.Formats;
+
+/// <summary>The impedance data that a LineCode and a Line share, per unit of length: sequence values or matrices, whichever was set last.</summary>
+internal sealed record DssImpedance(double Hertz)
+{
+    private static readonly Dictionary<string, double> Defaults = new()
+    {
+        ["r1"] = 0.058,
+        ["x1"] = 0.1206,
+        ["r0"] = 0.1784,
+        ["x0"] = 0.4047,
+        ["c1"] = 3.4,
+        ["c0"] = 1.6,
+    };
+
+    public int Phases { get; init; } = 3;
+
+    /// <summary>The unit of length in metres, if there is one.</summary>
+    public double? Unit { get; init; }
+
+    /// <summary>The sequence values that were set, in ohms and nanofarads.</summary>
+    public IReadOnlyDictionary<string, double> Given { get; init; } = new Dictionary<string, double>();
+
+    /// <summary>By its letter, each matrix that was set. Any of them makes this the matrix form.</summary>
+    public IReadOnlyDictionary<char, ComplexMatrix> Matrices { get; init; } = new Dictionary<char, ComplexMatrix>();
+
+    public double this[string key] => Given.TryGetValue(key, out var value) ? value : Defaults[key];
+
+    /// <summary>This data with a property set; null if the property is not one of its own.</summary>
+    public DssImpedance? With(string property, DssValue value) =>
+        property switch
+        {
+            "r1" or "x1" or "r0" or "x0" or "c1" or "c0" => WithSequence(property, value.Number),
+            "b1" or "b0" => WithSequence($"c{property[1]}", value.Number * 1e3 / (2 * Math.PI * Hertz)),
+            "rmatrix" or "xmatrix" or "cmatrix" => this with
+            {
+                Matrices = new Dictionary<char, ComplexMatrix>(Matrices) { [property[0]] = value.Matrix(Phases) },
+            },
+            "nphases" or "phases" => value.Integer(1, 100) is var count && count == Phases
+                ? this
+                : this with
+                {
+                    Phases = count,
+                    Matrices = new Dictionary<char, ComplexMatrix>(),
+                },
+            "basefreq" => this with { Hertz = value.Number },
+            _ => null,
+        };
+
+    /// <summary>The matrix of r, x or c: as it was set, or with self = (2 Z1 + Z0)/3 and mutual = (Z0 − Z1)/3.</summary>
+    public ComplexMatrix Matrix(char letter) =>
+        Matrices.GetValueOrDefault(letter)
+        ?? ComplexMatrix.Of(Phases, Phases, (i, k) => (this[$"{letter}0"] + (i == k ? 2 : -1) * this[$"{letter}1"]) / 3);
+
+    private DssImpedance WithSequence(string key, double number) =>
+        this with
+        {
+            Given = new Dictionary<string, double>(Given) { [key] = number },
+            Matrices = new Dictionary<char, ComplexMatrix>(),
+        };
+}

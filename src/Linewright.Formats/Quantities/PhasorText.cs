@@ -1,0 +1,50 @@
+namespace Linewright.Formats;
+
+/// <summary>Reads a phasor: 230∠-120, 230&lt;-120, 230@-120°, 3+4j, 3-j4 or 5.</summary>
+internal static class PhasorText
+{
+    public static Complex Parse(string text)
+    {
+        var plain = string.Concat(text.Where(character => !char.IsWhiteSpace(character)))
+            .Trim('(', ')')
+            .ToLowerInvariant()
+            .Replace('\u2212', '-');
+        string? mistake = null;
+        double Number(string part)
+        {
+            var value = NumberStyle.Parse(part, DecimalMarks.None, out var cause);
+            mistake ??= NumberStyle.IsAmbiguous(part) ? cause : null;
+            return value;
+        }
+
+        var value = plain.Split('∠', '<', '@') is [var magnitude, var angle]
+            ? Polar(Number(magnitude), Dimension.Angle.Parse(angle, DecimalMarks.None, out _, "deg"))
+            : Rectangular(plain, Number);
+        return Complex.IsFinite(value)
+            ? value
+            : throw new InputException(
+                "",
+                mistake ?? $"{Wording.Quote(text)} is not a phasor; write e.g. 230@-120, \"230<-120\" or 3+4j, with no unit"
+            );
+    }
+
+    private static Complex Polar(double magnitude, double radians)
+    {
+        var (sine, cosine) = double.SinCosPi(radians / Math.PI);
+        return new Complex(magnitude * cosine, magnitude * sine);
+    }
+
+    private static Complex Rectangular(string text, Func<string, double> number)
+    {
+        if (text.Count(character => character is 'j' or 'i') != 1)
+            return number(text);
+        var split = text.Length - 1;
+        while (split > 0 && (text[split] is not ('+' or '-') || text[split - 1] is 'e' or 'j' or 'i'))
+            split--;
+        var (sign, rest) = text[split] is '+' or '-' ? (text[split] == '-' ? -1 : 1, text[(split + 1)..]) : (1, text[split..]);
+        var digits = rest.Trim('j', 'i', '*');
+        return digits.Length == rest.Length
+            ? double.NaN
+            : new Complex(split == 0 ? 0 : number(text[..split]), sign * (digits.Length == 0 ? 1 : number(digits)));
+    }
+}

@@ -1,0 +1,50 @@
+namespace Linewright.Formats;
+
+/// <summary>Reads a power factor with its sense: 0.85 lagging, 0,9 cap, unity.</summary>
+internal static class PowerFactorText
+{
+    /// <summary>Whether a word means leading; null if it is no sense at all.</summary>
+    public static bool? IsLeading(string word) =>
+        word.Trim().TrimEnd('.').ToLowerInvariant() switch
+        {
+            "lagging" or "lag" or "ind" or "inductive" => false,
+            "leading" or "lead" or "cap" or "capacitive" or "kap" => true,
+            _ => null,
+        };
+
+    public static PowerFactor? Parse(string text, out string? mistake, bool? leadingByDefault = null)
+    {
+        mistake = null;
+        if (text.Equals("unity", StringComparison.OrdinalIgnoreCase))
+            return PowerFactor.Unity;
+        var length = NumberStyle.LengthOfNumber(text);
+
+        // No power factor reaches a thousand, so any mark is a decimal one.
+        var value = NumberStyle.Parse(text[..length].Replace(',', '.'), DecimalMarks.Point, out _);
+        var sense = text[length..].Trim();
+        if (sense.StartsWith('%'))
+            (value, sense) = (value / 100, sense[1..]);
+        if (value is not (> 0 and <= 1))
+        {
+            mistake = $"{Wording.Quote(text)} is not a power factor; write a number above 0 and up to 1, e.g. 0.95 lagging";
+        }
+        else if (
+            (
+                sense.Length > 0 ? IsLeading(sense)
+                : value == 1 ? false
+                : leadingByDefault
+            ) is
+            { } isLeading
+        )
+        {
+            return isLeading ? PowerFactor.Leading(value) : PowerFactor.Lagging(value);
+        }
+        else
+        {
+            mistake =
+                $"{Wording.Quote(text)} does not say which way; write {value.Show()} lagging (inductive) or {value.Show()} leading (capacitive)";
+        }
+
+        return null;
+    }
+}

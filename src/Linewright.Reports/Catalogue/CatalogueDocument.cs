@@ -1,0 +1,76 @@
+namespace Linewright.Reports;
+
+/// <summary>Lays out catalogue entries: a list of several, or one in full.</summary>
+internal static class CatalogueDocument
+{
+    public static Document Of(CatalogueResult result, OutputOptions options)
+    {
+        var (document, units) = (new Document("Catalogue", result), options.Display);
+        if (result.Entries is [var only])
+        {
+            AddDetails(document, only, units);
+            return document;
+        }
+
+        var table = document.Add(
+            new Table(
+                $"{result.Entries.Count} conductors",
+                new("Name"),
+                new("Also called"),
+                new("Type"),
+                new("Wires"),
+                new("Diameter", units.Thickness, Digits: 4),
+                new("Area", units.Area, Digits: 4),
+                new("R", units.Impedance, Digits: 4),
+                new("Mass", units.Mass, Digits: 4),
+                new("Strength", units.Force, Digits: 4)
+            )
+            {
+                IsMain = true,
+            }
+        );
+        foreach (var (entry, c) in result.Entries.Select(entry => (entry, entry.Conductor)))
+        {
+            table.Add(
+                entry.Name,
+                entry.Alias,
+                entry.Type,
+                entry.Wires,
+                c.Diameter.Metres,
+                c.Area?.SquareMetres,
+                c.DirectResistance,
+                c.Mass?.KilogramsPerMetre,
+                c.Strength?.Newtons
+            );
+        }
+
+        return document;
+    }
+
+    private static void AddDetails(Document document, CatalogueEntry entry, DisplayUnits units)
+    {
+        var (c, marks) = (entry.Conductor, entry.Marks);
+        document.Findings.Add(
+            $"{entry.Name}{(entry.Alias.Length > 0 ? $" ({entry.Alias})" : "")} is {entry.Type} of {entry.Wires} wires, to {entry.Standard}. Its figures are from: {entry.Source}."
+        );
+        var table = document.Add(new Table("Data", new("Key"), new("Value"), new("Unit"), new("Note")) { IsMain = true });
+        void Row(string key, double? si, Unit unit) =>
+            table.Add(
+                key,
+                si is { } value ? new Cell(unit.Of(value).Show(5), unit.Of(value)) : null,
+                unit.Symbol,
+                si is null ? "not known" : marks.GetValueOrDefault(key)
+            );
+        Row("diameter", c.Diameter.Metres, units.Thickness);
+        Row("inner_diameter", c.InnerDiameter?.Metres ?? 0, units.Thickness);
+        Row("strand_diameter", c.StrandDiameter?.Metres, units.Thickness);
+        Row("gmr", c.Gmr?.Metres, units.Thickness);
+        Row("dc_resistance", c.DirectResistance, units.Impedance);
+        Row("temperature_coefficient", c.TemperatureCoefficient?.PerKelvin, new Unit("1/K"));
+        Row("area", c.Area?.SquareMetres, units.Area);
+        Row("mass", c.Mass?.KilogramsPerMetre, units.Mass);
+        Row("strength", c.Strength?.Newtons, units.Force);
+        Row("modulus", c.Modulus?.Pascals, units.Stress);
+        Row("expansion", c.Expansion?.PerKelvin, new Unit("ppm/K", 1e-6));
+    }
+}

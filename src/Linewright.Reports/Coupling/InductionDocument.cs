@@ -1,0 +1,82 @@
+namespace Linewright.Reports;
+
+/// <summary>Lays out the safety study of a switched-off circuit.</summary>
+internal static class InductionDocument
+{
+    private static readonly string[] Phrases =
+    [
+        "floating",
+        "earthed at the sending end",
+        "earthed at the receiving end",
+        "earthed at both ends",
+    ];
+
+    public static Document Of(InductionResult result, OutputOptions options)
+    {
+        var (document, units) = (new Document($"Induction on circuit {result.Circuit}", result), options.Display);
+        string Worst(params Earthing[] ways) =>
+            CoupledDocument.Volts(ways.Max(way => result.Cases[(int)way].Worst.MaxVolts.Total.Magnitude));
+        var current = result
+            .Cases[(int)Earthing.Both]
+            .Conductors.Max(each =>
+                Math.Max(each.SendingEarthAmperes!.Value.Total.Magnitude, each.ReceivingEarthAmperes!.Value.Total.Magnitude)
+            );
+        document.Findings.Add(
+            $"Switched off, circuit {result.Circuit} stands at up to {Worst(Earthing.Floating)} while it floats, and {Worst(Earthing.Sending, Earthing.Receiving)} when earthed at one end. "
+                + $"Earthed at both, it carries up to {Unit.Amperes.Show(current, 3)}. These are steady-state figures, not a fault study."
+        );
+
+        static Column[] Parts(string name, Unit unit, int decimals) =>
+            [
+                new(name, unit, Decimals: decimals),
+                new($"{name} cap", unit, Decimals: decimals),
+                new($"{name} ind", unit, Decimals: decimals),
+            ];
+        static object?[] Of(Induced? value) => [value?.Total.Magnitude, value?.Capacitive.Magnitude, value?.Inductive.Magnitude];
+        Column[] columns =
+        [
+            new("Earthed"),
+            new("Phase"),
+            .. Parts("U", new Unit("V"), 0),
+            new("U at", units.Distance, Decimals: 1),
+            .. Parts("Is", Unit.Amperes, 2),
+            .. Parts("Ir", Unit.Amperes, 2),
+        ];
+        var table = document.Add(new Table("The greatest voltage to earth, and the current through each earth", columns) { IsMain = true });
+        foreach (var each in result.Cases)
+        {
+            foreach (var conductor in each.Conductors)
+            {
+                table.Add([
+                    each.Earthing == Earthing.Floating ? "nowhere" : each.Earthing.Word(),
+                    conductor.Name,
+                    .. Of(conductor.MaxVolts),
+                    conductor.MaxVoltagePosition.Metres,
+                    .. Of(conductor.SendingEarthAmperes),
+                    .. Of(conductor.ReceivingEarthAmperes),
+                ]);
+            }
+        }
+
+        document.Add(
+            new Paragraph(
+                "Is and Ir flow through the earths at the sending and the receiving end. cap is the capacitive part, and ind the inductive part."
+            )
+        );
+        foreach (var each in result.Cases)
+        {
+            document.Add(new Figure(each.Earthing.Word(), $"Circuit {result.Circuit}, {Phrases[(int)each.Earthing]}", canvas =>
+                {
+                    var chart = new Chart(
+                        new Scale("Distance from the sending end", units.Distance),
+                        new Scale("Voltage to earth", new Unit("V")) { Least = 0 }
+                    );
+                    foreach (var conductor in each.Conductors)
+                        chart.Curve(conductor.Name, conductor.Profile);
+                    chart.Draw(canvas);
+                }));
+        }
+
+        return document;
+    }
+}

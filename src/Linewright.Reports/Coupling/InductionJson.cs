@@ -1,0 +1,34 @@
+namespace Linewright.Reports;
+
+/// <summary>The JSON of the safety study.</summary>
+internal static class InductionJson
+{
+    public static void Write(JsonOut json, InductionResult result) =>
+        json.Text("circuit", result.Circuit)
+            .List("cases", result.Cases, each => json.Text("name", each.Earthing.Word())
+                    .Number("max_phase_voltage_kv", each.Worst.MaxVolts.Total.Magnitude / 1e3)
+                    .Number("max_at_km", each.Worst.MaxVoltagePosition.Kilometres)
+                    .List("conductors", each.Conductors, conductor =>
+                    {
+                        void Parts(string key, Induced? value, string unit, double size)
+                        {
+                            if (value is not { } known)
+                            {
+                                json.Number(key, null);
+                            }
+                            else
+                            {
+                                json.Object(key, () =>
+                                    json.Number($"total_{unit}", known.Total.Magnitude / size)
+                                        .Number($"capacitive_{unit}", known.Capacitive.Magnitude / size)
+                                        .Number($"inductive_{unit}", known.Inductive.Magnitude / size)
+                                );
+                            }
+                        }
+
+                        json.Text("name", conductor.Name).Number("max_at_km", conductor.MaxVoltagePosition.Kilometres);
+                        Parts("max_phase_voltage", conductor.MaxVolts, "kv", 1e3);
+                        Parts("sending_earth_current", conductor.SendingEarthAmperes, "a", 1);
+                        Parts("receiving_earth_current", conductor.ReceivingEarthAmperes, "a", 1);
+                    }));
+}

@@ -1,0 +1,106 @@
+namespace Linewright.Reports;
+
+/// <summary>Lays out the electric and magnetic fields.</summary>
+internal static class FieldsDocument
+{
+    public static Document Of(FieldsResult result, OutputOptions options)
+    {
+        var (document, units) = (new Document("Electric and magnetic fields", result), options.Display);
+        Kind[] kinds =
+        [
+            new(
+                "electric",
+                Unit.KilovoltsPerMetre,
+                point => point.Electric.VoltsPerMetre,
+                result.MaxElectric,
+                result.Request.ElectricLimit?.VoltsPerMetre,
+                result.ElectricCorridor
+            ),
+            new(
+                "magnetic",
+                units.MagneticField,
+                point => point.Magnetic.Teslas,
+                result.MaxMagnetic,
+                result.Request.MagneticLimit?.Teslas,
+                result.MagneticCorridor
+            ),
+        ];
+        string Place(Length x) => $"x = {units.Height.Show(Math.Round(x.Metres, 3))}";
+        foreach (var kind in kinds)
+        {
+            var greatest = kind.Of(kind.Peak);
+            document.Findings.Add(
+                $"{units.Height.Show(result.Height.Metres)} above the ground, the {kind.Name} field is {(greatest > 0 ? $"at most {kind.Unit.Show(greatest, 3)}, at {Place(kind.Peak.X)}" : "zero")}."
+                    + (
+                        kind.Limit is not { } limit
+                            ? ""
+                            : $" It is below {kind.Unit.Show(limit)} {(kind.Corridor is var (left, right) ? $"left of {Place(left)} and right of {Place(right)}" : "everywhere")}."
+                    )
+            );
+        }
+
+        if (result.Gradients.MaxBy(gradient => Math.Round(gradient.Share, 9)) is { } worst)
+        {
+            document.Findings.Add(
+                $"Wire {worst.Name} is nearest to corona: {Unit.KilovoltsPerCentimetre.Show(worst.Max.VoltsPerMetre, 3)} on its surface is {Unit.Percent.Show(worst.Share, 3)} of the onset."
+            );
+        }
+
+        Column[] columns =
+        [
+            new("x", units.Height, Decimals: 2),
+            new("Electric field", kinds[0].Unit, Digits: 4),
+            new("Magnetic field", kinds[1].Unit, Digits: 4),
+        ];
+        var points = document.Add(
+            new Table($"RMS fields {units.Height.Show(result.Height.Metres)} above the ground, at mid-span", columns) { IsMain = true }
+        );
+        foreach (var point in options.ShowsProfile ? result.Profile : result.Points)
+            points.Add(point.X.Metres, point.Electric.VoltsPerMetre, point.Magnetic.Teslas);
+        var surfaces = document.Add(
+            new Table(
+                "The greatest RMS gradient on each surface",
+                new("Wire"),
+                new("Gradient", Unit.KilovoltsPerCentimetre, Decimals: 2),
+                new("Corona onset", Unit.KilovoltsPerCentimetre, Decimals: 2),
+                new("Of onset", Unit.Percent, Decimals: 1)
+            )
+        );
+        foreach (var gradient in result.Gradients)
+            surfaces.Add(gradient.Name, gradient.Max.VoltsPerMetre, gradient.CoronaOnset.VoltsPerMetre, gradient.Share);
+        foreach (var kind in kinds.Where(kind => kind.Of(kind.Peak) > 0))
+        {
+            document.Add(
+                new Figure(kind.Name, $"The {kind.Name} field {units.Height.Show(result.Height.Metres)} above the ground", canvas =>
+                    ChartOf(result, kind, units).Draw(canvas)
+                )
+            );
+        }
+
+        return document;
+    }
+
+    private static Chart ChartOf(FieldsResult result, Kind kind, DisplayUnits units)
+    {
+        var greatest = kind.Of(kind.Peak);
+        var chart = new Chart(
+            new Scale("Across the corridor, x", units.Height),
+            new Scale("RMS field", kind.Unit) { Least = 0, Margin = 0.12 }
+        )
+            .Curve(
+                null,
+                result.Profile.Append(kind.Peak).OrderBy(point => point.X.Metres).Select(point => (point.X.Metres, kind.Of(point)))
+            )
+            .Mark(kind.Unit.Show(greatest, 3), kind.Peak.X.Metres, greatest);
+
+        // A limit far above the field would flatten the curve.
+        if (kind.Limit is { } limit && limit < 2 * greatest)
+            chart.Mark($"limit {kind.Unit.Show(limit)}", null, limit);
+        foreach (var edge in kind.Corridor is var (left, right) ? [left, right] : Array.Empty<Length>())
+            chart.Mark(units.Height.Show(edge.Metres, 3), edge.Metres, kind.Limit);
+        return chart;
+    }
+
+    /// <summary>One of the two fields.</summary>
+    private sealed record Kind(string Name, Unit Unit, Func<FieldPoint, double> Of, FieldPoint Peak, double? Limit, Corridor? Corridor);
+}

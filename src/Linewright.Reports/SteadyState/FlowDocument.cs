@@ -1,0 +1,117 @@
+namespace Linewright.Reports;
+
+/// <summary>Lays out a balanced flow.</summary>
+internal static class FlowDocument
+{
+    public static Document Of(FlowResult result, OutputOptions options)
+    {
+        var (document, units) = (new Document("Steady state", result), options.Display);
+        var (sending, receiving) = (result.Sending, result.Receiving);
+        static string Kilovolts(Voltage voltage) => Unit.Kilovolts.Show(voltage.Volts, 5);
+        var loss = Math.Abs(result.Loss.Watts) < 1e-12 * sending.ApparentPower.VoltAmperes ? 0 : result.Loss.Watts;
+        document.Findings.Add(
+            receiving.Current.Amperes == 0
+                ? $"With no load, {Kilovolts(sending.Voltage)} at the sending end gives {Kilovolts(receiving.Voltage)} at the open end, "
+                    + $"and the line draws {Unit.Amperes.Show(sending.Current.Amperes)}."
+                : $"{Unit.Megawatts.Show(receiving.Power.Watts)} arrive at {Kilovolts(receiving.Voltage)} from {Kilovolts(sending.Voltage)} "
+                    + $"at the sending end, with a loss of {Unit.Megawatts.Show(loss)}."
+        );
+        if (result.Loading is { } loading)
+        {
+            document.Findings.Add(
+                $"Circuit {loading.Circuit} carries up to {Unit.Amperes.Show(loading.Current.Amperes)}, {(loading.Share is { } share ? $"{Unit.Percent.Show(share, 3)} of" : "against")} its rating of {Unit.Amperes.Show(loading.Ampacity.Amperes)}, "
+                    + $"and runs {(loading.Temperature is null ? "above" : "at")} {units.Temperature.Show(loading.Temperature?.DegreesCelsius ?? Limits.HottestCelsius, 3)}."
+            );
+        }
+
+        document.Add(Ends(result, units));
+        document.Add(
+            new Facts("Performance")
+                .Add("Loss", $"{Unit.Megawatts.Show(loss)} and {Unit.Megavars.Show(result.ReactiveLoss.Vars)}")
+                .Add("Efficiency", result.Efficiency is { } efficiency ? Unit.Percent.Show(efficiency) : null)
+                .Add("Voltage drop", Unit.Kilovolts.Show(sending.Voltage.Volts - receiving.Voltage.Volts))
+                .Add(
+                    "Regulation",
+                    $"{(100 * result.Regulation).ShowFixed(2)} %, up to {Kilovolts(result.NoLoadVoltage)} when the load is dropped"
+                )
+                .Add("Ferranti rise at no load", $"{(100 * result.FerrantiRise).ShowFixed(2)} %")
+        );
+        document.Add(TwoPortTable(result.TwoPort));
+        if (options.ShowsSteps)
+            document.Add(FlowSteps.Of(result, units));
+        document.Blocks.AddRange(FlowFigures.Of(result, units));
+        return document;
+    }
+
+    private static Table Ends(FlowResult result, DisplayUnits units)
+    {
+        // Powers have the decimals that give the greater end five digits.
+        var greatest = Math.Max(
+            1e-3,
+            Math.Max(result.Sending.ApparentPower.MegavoltAmperes, result.Receiving.ApparentPower.MegavoltAmperes)
+        );
+        var decimals = Math.Max(0, 4 - (int)Math.Floor(Math.Log10(greatest)));
+        var table = new Table(
+            $"Both ends, by the {result.Model.Phrase()} over {units.Distance.Show(result.Length.Metres, 6)}",
+            new("End"),
+            new("U", Unit.Kilovolts),
+            new("U angle", Unit.Degrees, Decimals: 2),
+            new("I", Unit.Amperes),
+            new("I angle", Unit.Degrees, Decimals: 2),
+            new("P", Unit.Megawatts, Decimals: decimals),
+            new("Q", Unit.Megavars, Decimals: decimals),
+            new("S", Unit.MegavoltAmperes, Decimals: decimals),
+            new("Power factor")
+        )
+        {
+            IsMain = true,
+        };
+        foreach (var (name, end) in new[] { ("sending", result.Sending), ("receiving", result.Receiving) })
+        {
+            table.Add(
+                name,
+                end.Voltage.Volts,
+                end.VoltageAngle.Radians,
+                end.Current.Amperes,
+                end.CurrentAngle.Radians,
+                end.Power.Watts,
+                end.ReactivePower.Vars,
+                end.ApparentPower.VoltAmperes,
+                end.PowerFactor?.ToString()
+            );
+        }
+
+        return table;
+    }
+
+    private static Table TwoPortTable(TwoPort line)
+    {
+        var (pi, t) = (line.EquivalentPi, line.EquivalentT);
+        var table = new Table(
+            "The two-port, and the branches of its equivalent π and T",
+            new("Quantity"),
+            new("Unit"),
+            new("Real", Digits: 6),
+            new("Imaginary", Digits: 6),
+            new("Magnitude", Digits: 6),
+            new("Angle", Unit.Degrees, Decimals: 3)
+        );
+        void Row(string name, Complex si, Unit unit)
+        {
+            var value = (si / unit.Size).WithoutRounding();
+            table.Add(name, unit.Symbol, value.Real, value.Imaginary, value.Magnitude, value.Radians());
+        }
+
+        Row("A", line.A, Unit.None);
+        Row("B", line.B, Unit.Ohms);
+        Row("C", line.C, Unit.Microsiemens);
+        Row("D", line.D, Unit.None);
+        Row("π: series", pi.SeriesOhms, Unit.Ohms);
+        Row("π: sending shunt", pi.SendingShuntSiemens, Unit.Microsiemens);
+        Row("π: receiving shunt", pi.ReceivingShuntSiemens, Unit.Microsiemens);
+        Row("T: sending series", t.SendingSeriesOhms, Unit.Ohms);
+        Row("T: receiving series", t.ReceivingSeriesOhms, Unit.Ohms);
+        Row("T: shunt", t.ShuntSiemens, Unit.Microsiemens);
+        return table;
+    }
+}

@@ -1,0 +1,87 @@
+namespace Linewright.Reports;
+
+/// <summary>Lays out a current rating.</summary>
+internal static class RatingDocument
+{
+    public static Document Of(RatingResult result, OutputOptions options)
+    {
+        var (document, units) = (new Document("Current rating", result), options.Display);
+        string Degrees(Temperature temperature) => units.Temperature.Show(temperature.DegreesCelsius, 4);
+        static string Amperes(Current current) => Unit.Amperes.Show(current.Amperes);
+        var limit =
+            result.LimitedBy == RatingLimit.Temperature
+                ? $"the temperature of {Degrees(result.MaxTemperature)}{(result.ClearanceAmpacity is { } spare ? $"; the clearance would allow {(result.Clearance!.MaxTemperature?.DegreesCelsius < SagStudy.HottestCelsius ? "" : "at least ")}{Amperes(spare)}" : "")}"
+                : $"the clearance, at {Degrees(result.AtLimit.Temperature)}; {Degrees(result.MaxTemperature)} would allow {Amperes(result.ThermalAmpacity)}";
+        document.Findings.Add(
+            result.Reason is { } reason
+                ? $"The rating is 0 A. {reason}"
+                : $"The rating is {Amperes(result.Ampacity)} a phase{(result.ApparentPower is { } power ? $", or {Unit.MegavoltAmperes.Show(power.VoltAmperes)} a circuit" : "")}. It is limited by {limit}."
+        );
+        if (result.AtCurrent is { } running)
+            document.Findings.Add($"At {Amperes(running.Current)} the conductor runs at {Degrees(running.Temperature)}.");
+
+        document.Add(Balances(result, units));
+        document.Add(Conditions(result, units));
+        if (options.ShowsSteps)
+            document.Add(RatingSteps.Of(result));
+        document.Blocks.AddRange(RatingFigures.Of(result, units));
+        return document;
+    }
+
+    private static Table Balances(RatingResult result, DisplayUnits units)
+    {
+        Column Heat(string name) => new(name, new Unit($"W/{units.Height.Symbol}", 1 / units.Height.Size), Decimals: 2);
+        var table = new Table(
+            $"The heat balance of one {(result.Subconductors > 1 ? $"of the {result.Subconductors} sub-conductors" : "conductor")}, by {result.Standard.Phrase()}",
+            new("At"),
+            new("Phase current", Unit.Amperes, Decimals: 1),
+            new("ϑ", units.Temperature, Decimals: 1),
+            new("R", units.Impedance, Digits: 4),
+            Heat("Joule"),
+            Heat("Sun"),
+            Heat("Convection"),
+            Heat("Radiation")
+        )
+        {
+            IsMain = true,
+        };
+        foreach (var (name, each) in new[] { ("limit", result.AtLimit), ("current", result.AtCurrent) }.Where(row => row.Item2 is not null))
+        {
+            table.Add(
+                name,
+                each!.Current.Amperes,
+                each.Temperature.DegreesCelsius,
+                each.Resistance.OhmsPerMetre,
+                each.Joule.WattsPerMetre,
+                each.Solar.WattsPerMetre,
+                each.Convection.WattsPerMetre,
+                each.Radiation.WattsPerMetre
+            );
+        }
+
+        return table;
+    }
+
+    private static Facts Conditions(RatingResult result, DisplayUnits units)
+    {
+        var (model, weather, cooling) = (result.Model, result.Model.Weather, result.AtLimit.Cooling);
+        var other = model with { Standard = result.Standard == RatingStandard.Ieee738 ? RatingStandard.Cigre601 : RatingStandard.Ieee738 };
+        var sky =
+            result.Standard == RatingStandard.Ieee738
+                ? $"{(weather.IsIndustrial ? "industrial" : "clear")} air"
+                : $"clearness {weather.Clearness.Show()}, albedo {weather.Albedo.Show()}";
+        return new Facts("The conditions")
+            .Add("Conductor", $"{result.Conductor}, emissivity {model.Emissivity.Show()}, absorptivity {model.Absorptivity.Show()}")
+            .Add("Air", $"{units.Temperature.Show(weather.Air)}, {units.Height.Show(weather.Elevation.Metres)} above sea level")
+            .Add(
+                "Wind",
+                $"{Unit.MetresPerSecond.Show(weather.WindSpeed.MetresPerSecond)} at {Unit.Degrees.Show(weather.Attack)} to the line; Reynolds number {cooling.Reynolds.Show(4)}"
+            )
+            .Add("Convection", Math.Abs(cooling.Natural) > Math.Abs(cooling.Forced) ? "natural" : "forced")
+            .Add(
+                "Sun",
+                $"{model.Irradiance.Show(4)} W/m²{(model.Sun is { } sun ? $", from an altitude of {Unit.Degrees.Show(sun.Altitude, 3)}; {sky}" : "")}"
+            )
+            .Add($"Rating by {other.Standard.Phrase()}", Unit.Amperes.Show(result.AmperesUnder(other)));
+    }
+}

@@ -1,0 +1,44 @@
+namespace Linewright.Reports;
+
+/// <summary>The worked solution of a rating, from the heat terms that the study used.</summary>
+internal static class RatingSteps
+{
+    public static Steps Of(RatingResult result)
+    {
+        var (model, limit, cooling) = (result.Model, result.AtLimit, result.AtLimit.Cooling);
+        var (isIeee, celsius) = (result.Standard == RatingStandard.Ieee738, limit.Temperature.DegreesCelsius);
+        static string Watts(double value) => $"{value.Show(5)} W/m";
+        return new Steps("Worked solution")
+            .Add(
+                "The air at the film temperature",
+                "Tf = (Ts + Ta)/2",
+                $"({celsius.Show(5)} + {model.Weather.Air.Show()})/2",
+                $"{((celsius + model.Weather.Air) / 2).Show(5)} °C, where ρ = {cooling.Density.Show(4)} kg/m³, μ = {cooling.Viscosity.Show(4)} Pa·s and k = {cooling.Conductivity.Show(4)} W/(m·K)"
+            )
+            .Add(
+                "The Reynolds number",
+                "Re = D ρ V/μ",
+                $"{model.Conductor.Diameter.Metres.Show()} · {cooling.Density.Show(5)} · {model.Weather.WindSpeed.MetresPerSecond.Show()}/{cooling.Viscosity.Show(5)}",
+                cooling.Reynolds.Show(5)
+            )
+            .Add(
+                $"Convection. {string.Join("; ", cooling.Terms.Select(term => $"{term.Name}: {term.Value.Show(5)}"))}",
+                isIeee ? "qc = max(forced, 3.645 √ρ D^0.75 ΔT^1.25)" : "qc = π k ΔT max(Nu forced, Nu natural)",
+                $"max({cooling.Forced.Show(5)}, {cooling.Natural.Show(5)})",
+                Watts(cooling.Convection)
+            )
+            .Add("Radiation", $"qr = {(isIeee ? "17.8e-8" : "π σ")} D ε ((Ts + 273)⁴ - (Ta + 273)⁴)", null, Watts(cooling.Radiation))
+            .Add(
+                "The sun",
+                "qs = α D Q",
+                $"{model.Absorptivity.Show()} · {model.Conductor.Diameter.Metres.Show()} · {model.Irradiance.Show(5)}",
+                Watts(model.Solar)
+            )
+            .Add(
+                "The current of a phase of n sub-conductors",
+                "I = n √(max(0, qc + qr - qs)/R)",
+                $"{result.Subconductors} · √({limit.Joule.WattsPerMetre.Show(5)}/{limit.Resistance.OhmsPerMetre.Show(5)})",
+                Unit.Amperes.Show(result.Ampacity.Amperes, 5)
+            );
+    }
+}

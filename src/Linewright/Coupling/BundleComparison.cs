@@ -1,0 +1,34 @@
+namespace Linewright;
+
+/// <summary>The same route with every sub-conductor, and with one equivalent wire for each bundle.</summary>
+internal sealed class BundleComparison : StudyResult
+{
+    private BundleComparison(CoupledResult explicitBundles, CoupledResult equivalentBundles)
+        : base(Notes.From(explicitBundles)) => (Explicit, Equivalent) = (explicitBundles, equivalentBundles);
+
+    /// <summary>With every sub-conductor.</summary>
+    public CoupledResult Explicit { get; }
+
+    /// <summary>With equivalent wires.</summary>
+    public CoupledResult Equivalent { get; }
+
+    public static BundleComparison Of(Line line) =>
+        new(CoupledStudy.Run(line), CoupledStudy.Run(line, new CoupledOptions { Bundles = BundleModel.Equivalent }));
+
+    /// <summary>The greatest change of a live phase's complex power, over the greatest such power; and of an induced voltage, in volts.</summary>
+    public (double Power, double? Voltage) Differences()
+    {
+        static Complex PowerOf(PhaseState state) => state.Volts * state.Amperes.Conjugate();
+        var pairs = Explicit.Conductors.Zip(Equivalent.Conductors).ToLookup(pair => pair.First.IsLive);
+        var ends = pairs[true]
+            .SelectMany(pair =>
+                new[] { (Each: pair.First.Sending, One: pair.Second.Sending), (Each: pair.First.Receiving, One: pair.Second.Receiving) }
+            )
+            .ToArray();
+        return (
+            ends.Max(end => (PowerOf(end.One) - PowerOf(end.Each)).Magnitude)
+                / Math.Max(1e-9, ends.Max(end => PowerOf(end.Each).Magnitude)),
+            pairs[false].Max(pair => (double?)Math.Abs(pair.Second.MaxVoltage.Volts - pair.First.MaxVoltage.Volts))
+        );
+    }
+}

@@ -1,0 +1,24 @@
+namespace Linewright;
+
+/// <summary>Sizes well above real use, beyond which input is refused at once.</summary>
+internal static class Limits
+{
+    /// <summary>In one cross-section, counting each sub-conductor.</summary>
+    public const int Wires = 500;
+
+    public const int Sections = 10_000;
+
+    public const int BundleCount = 24;
+
+    public const double LengthKilometres = 20_000;
+
+    public const double LowestHertz = 1e-3;
+
+    public const double HighestHertz = 1e8;
+
+    /// <summary>Of a conductor. Aluminium melts not far above this.</summary>
+    public const double HottestCelsius = 600;
+
+    /// <summary>How far from the tower's axis the fields are followed.</summary>
+    public const double FieldReachMetres = 20_000;
+}

@@ -1,0 +1,36 @@
+namespace Linewright;
+
+/// <summary>Every study at once.</summary>
+public static class ReportStudy
+{
+    /// <summary>Runs each study that the line has data for, with its default options.</summary>
+    /// <exception cref="InputException">With the problems of every study that refused, or if there is data for none.</exception>
+    public static ReportResult Run(Line line, CancellationToken cancellationToken = default)
+    {
+        using var interruption = Interruption.By(cancellationToken);
+        ArgumentNullException.ThrowIfNull(line);
+        var parts = new List<(string Name, StudyResult Result)>();
+        var problems = new List<Problem>();
+
+        // With data for no study, the first one says what is missing.
+        foreach (var study in StudyKind.All.Where(study => study.HasData(line)).DefaultIfEmpty(StudyKind.All[0]))
+        {
+            try
+            {
+                parts.Add((study.Name, study.Run(line)));
+            }
+            catch (InputException refusal)
+            {
+                problems.AddRange(refusal.Problems);
+            }
+        }
+
+        if (problems.Count > 0)
+            throw new InputException([.. problems.Distinct()]);
+        var notes = new Notes(line.Name);
+        parts.ForEach(part => notes.Include(part.Result));
+        if (line.MainConstruction is CrossSection && line.Frequency is null)
+            notes.Warn("The wires are not studied, because the file gives no frequency.");
+        return new ReportResult(notes, line, [.. parts]);
+    }
+}

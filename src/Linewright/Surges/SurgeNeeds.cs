@@ -1,0 +1,39 @@
+namespace Linewright;
+
+/// <summary>What a surge needs of the line.</summary>
+internal static class SurgeNeeds
+{
+    public static void All(Line line, Checker checker)
+    {
+        checker.Require(line.Surge is not null, "surge", "surge: { source: { step: 100 kV }, end: open, duration: 5 ms }");
+        TerminalNeeds.Route(line, checker);
+        if (checker.Errors.Count > 0 || line.Surge is not { } surge)
+            return;
+        Needs.FrequencyOfAcData(line, checker);
+        if (
+            surge.Source.Shape == SurgeShape.Energisation
+            || line.Terminals.Count > 0
+            || line.Sections.Any(section => section is LumpedSection)
+        )
+        {
+            Needs.Frequency(line, checker);
+        }
+
+        var length = Line.LengthOf(line.Route);
+        foreach (
+            var (index, probe) in surge.Probes.Index().Where(each => !(each.Item.Metres >= 0 && each.Item.Metres <= length * (1 + 1e-10)))
+        )
+        {
+            checker.Error(
+                $"surge.probes[{index}]",
+                $"{probe.Kilometres.Show()} km is not on the route, which is {(length / 1e3).Show()} km long"
+            );
+        }
+
+        var given = line.Constructions().OfType<PerLength>().ToArray();
+        if (given.Any(values => values.Positive.L * values.Positive.C == 0 || values.Zero?.L * values.Zero?.C == 0))
+            checker.Error("per_length", "a wave needs both an inductance and a capacitance; give l and c above zero");
+        if (given.Any(values => values.Zero is null) && given.Length < line.Constructions().Count())
+            checker.Error("per_length.r0", "is missing; beside sections of wires, per_length needs its zero sequence: add r0, l0 and c0");
+    }
+}

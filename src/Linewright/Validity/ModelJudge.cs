@@ -1,0 +1,52 @@
+namespace Linewright;
+
+/// <summary>Measures line models against the exact route, with the receiving state of its exact flow held.</summary>
+internal sealed class ModelJudge(FlowResult exact, ValidityOptions options)
+{
+    public const int MostPiSections = 1000;
+
+    public static IReadOnlyList<LineModel> Models { get; } = [LineModel.Short, LineModel.Pi, LineModel.T];
+
+    /// <summary>The first of short, π and exact that is valid.</summary>
+    public LineModel Recommended =>
+        IsValid(Error(LineModel.Short)) ? LineModel.Short
+        : IsValid(Error(LineModel.Pi)) ? LineModel.Pi
+        : LineModel.Exact;
+
+    /// <summary>The error of a model, with all sections stretched alike to another total length if one is given.</summary>
+    public ModelError Error(LineModel model, double? length = null, int pieces = 1)
+    {
+        var stretch = length / exact.Length.Metres ?? 1;
+        var approximate = exact.Route.TwoPortOf(model, stretch, pieces);
+        var line = length is null ? exact.TwoPort : exact.Route.TwoPortOf(LineModel.Exact, stretch);
+        return options.IsWorstCase
+            ? ModelError.WorstOverLoad(approximate, line, exact.State.Receiving, options.DividesByApproximate)
+            : ModelError.Of(approximate, line, exact.State.Receiving, options.DividesByApproximate);
+    }
+
+    public bool IsValid(ModelError error) => error.Deciding <= options.Tolerance;
+
+    /// <summary>The first length at which a model is not valid. Errors rise and fall with length, so this walks up in steps of 2 %.</summary>
+    public Length? MaxLength(LineModel model)
+    {
+        bool FailsAt(double length) => !IsValid(Error(model, length));
+        for (double valid = 0, length = 10; valid < Limits.LengthKilometres * 1e3; valid = length, length *= 1.02)
+        {
+            if (FailsAt(length))
+                return Length.FromMetres(Roots.Boundary(FailsAt, valid, length) is > 1e-3 and var boundary ? boundary : 0);
+        }
+
+        return null;
+    }
+
+    public int? FewestPiSections()
+    {
+        for (var pieces = 1; pieces <= MostPiSections; pieces++)
+        {
+            if (IsValid(Error(LineModel.Pi, pieces: pieces)))
+                return pieces;
+        }
+
+        return null;
+    }
+}
