@@ -30,11 +30,19 @@ internal static class Application
                 screen.Tell(problem.ToString());
             return ExitStatus.BadInput;
         }
+        catch (ReaderGoneException)
+        {
+            return ExitStatus.Failed;
+        }
         catch (Exception error)
         {
-            var isEnvironment = error is IOException or UnauthorizedAccessException;
             screen.Tell(
-                isEnvironment ? $"linewright: {error.Message}" : $"linewright: internal error ({error.GetType().Name}: {error.Message})"
+                error switch
+                {
+                    IOException or UnauthorizedAccessException => $"linewright: {error.Message}",
+                    OutOfMemoryException => "linewright: there is not enough memory for this",
+                    _ => $"linewright: internal error ({error.GetType().Name}: {error.Message})",
+                }
             );
             return ExitStatus.Failed;
         }
@@ -57,6 +65,7 @@ internal static class Application
             new ComponentsCommand(screen),
             new ImportCommand(screen),
             new ExportCommand(screen),
+            new SchemaCommand(screen),
         ];
         Array.ForEach(commands, root.Add);
         return root;
@@ -67,7 +76,7 @@ internal static class Application
         var command = parsed.CommandResult.Command;
         var known = command.Subcommands.Select(each => each.Name).Concat(command.Options.Select(option => option.Name)).ToArray();
         var stray = parsed.UnmatchedTokens.Count > 0 ? parsed.UnmatchedTokens[0] : null;
-        if (stray is not null && Wording.Nearest(stray, known, 2).FirstOrDefault() is { } meant)
+        if (stray is not null && Wording.Nearest(stray, known, stray.TrimStart('-').Length > 4 ? 2 : 1).FirstOrDefault() is { } meant)
             screen.Tell($"linewright: {stray} is not known; did you mean {meant}?");
         else if (stray is not null && (stray.StartsWith('-') || command is not ToolCommand))
             screen.Tell($"linewright: {stray} is not known");

@@ -6,9 +6,6 @@ namespace Linewright.Cli;
 
 internal sealed class BatchCommand : ToolCommand
 {
-    private const int MostErrorsTold = 100,
-        MostRowsShown = 1000;
-
     private readonly Func<ParseResult, string?> file;
     private readonly Func<ParseResult, string?> output;
     private readonly Func<ParseResult, bool> json;
@@ -26,12 +23,13 @@ internal sealed class BatchCommand : ToolCommand
     {
         file = Positional(
             "TABLE",
-            "CSV or xlsx, one line a row. The columns are name, frequency, length, r, x or l, b or c, g, voltage, power, "
-                + "and power factor or reactive power; or file, which names a line file."
+            "CSV or xlsx, one line a row. It needs the columns length, r, x or l, b or c, voltage, power, and power factor or "
+                + "reactive power, with units in the headers or the cells; or the column file, which names a line file."
         );
         output = Text("--output", "FILE", "The .csv, .xlsx or .jsonl file to write. Without it, a summary is shown.", "-o");
         json = Flag("--json", "Write JSON Lines to standard output.");
         csv = Flag("--csv", "Write CSV to standard output.");
+        var columns = Repeated("--column", "COLUMN=HEADER", "Say which header holds a column, e.g. \"power=Winter peak [MW]\".");
         var defaults = Repeated("--set", "COLUMN=VALUE", "The value of a missing column or an empty cell.");
         var validity = ValidityCommand.DeclareCriteria(this);
         var lengths = Flag("--max-lengths", "Add each model's greatest valid length, which takes longer.");
@@ -40,6 +38,7 @@ internal sealed class BatchCommand : ToolCommand
         var decimals = Choice("--decimal", "The decimal mark.", "detect", "point", "comma");
         options = arguments => new BatchOptions
         {
+            Columns = columns(arguments),
             Defaults = defaults(arguments),
             Validity = validity(arguments),
             IncludesMaxLengths = lengths(arguments),
@@ -60,40 +59,16 @@ internal sealed class BatchCommand : ToolCommand
             : json(arguments) ? ".jsonl"
             : csv(arguments) ? ".csv"
             : null;
-        var write = format is null ? (_, rows) => Summarise(table, run, rows, chosen) : Writer(format, table, run.Header);
-        if (table.Source is CsvSource { IsGuess: true })
-            Screen.Tell($"{path}: is not Unicode, and is read as Windows-1252; if names look wrong, give --code-page, e.g. 1250");
-        if (table.Unrecognised.Listed() is { Length: > 0 } copied)
-            Screen.Tell($"{path}: these columns are copied, but not used: {copied}");
-
-        var (bad, doubtful, firstWarning) = (0, 0, "");
-        IEnumerable<object?[]> Rows()
-        {
-            using var progress = new Progress(Screen, table.RowCount, "rows");
-            foreach (var answer in run.Answers())
-            {
-                if (answer.Error is not null && ++bad <= MostErrorsTold)
-                {
-                    progress.Clear();
-                    Screen.Tell($"{path}: row {answer.Row}: {answer.Error}");
-                }
-
-                if (answer.Warnings.Count > 0 && ++doubtful == 1)
-                    firstWarning = $"row {answer.Row}: {answer.Warnings[0]}";
-                progress.Advance();
-                yield return answer.Cells;
-            }
-        }
-
-        if (target is null)
-            write(Screen.Output, Rows());
+        var write = format is null ? null : Writer(format, table, run.Header);
+        var messages = new BatchMessages(Screen, table);
+        var answers = messages.Watch(run.Answers());
+        if (write is null)
+            Screen.Write(TextRenderer.Render(BatchSummary.Of(table, run.Header, answers), Screen.ShowsEmphasis()));
+        else if (target is null)
+            write(Screen.Output, answers.Select(answer => answer.Cells));
         else
-            OutputFile.Write(target, stream => write(stream, Rows()));
-        if (doubtful > 0)
-            Screen.Tell($"{path}: {doubtful} of {table.RowCount} rows have warnings; the first is {firstWarning}");
-        if (target is not null || bad > 0)
-            Screen.Tell($"Answered {table.RowCount - bad} of {table.RowCount} rows{(target is null ? "" : $", in {target}")}.");
-        return bad > 0 ? ExitStatus.BadInput : ExitStatus.Done;
+            OutputFile.Write(target, stream => write(stream, answers.Select(answer => answer.Cells)));
+        return messages.Finish(target) ? ExitStatus.Done : ExitStatus.BadInput;
     }
 
     /// <summary>CSV keeps the input's separator and decimal mark, so that the same spreadsheet opens it.</summary>
@@ -110,7 +85,7 @@ internal sealed class BatchCommand : ToolCommand
                     rows,
                     separator,
                     source is not null && table.Marks == DecimalMarks.Comma,
-                    withMark: source?.IsPlainUtf8 != true
+                    withMark: source?.Saved.IsPlainUtf8 != true
                 ),
             ".jsonl" or ".ndjson" => (stream, rows) => TableWriters.JsonLines(stream, header, rows),
             ".xlsx" when table.RowCount > Workbook.MostRows => throw new InputException(
@@ -120,42 +95,5 @@ internal sealed class BatchCommand : ToolCommand
             ".xlsx" => (stream, rows) => TableWriters.Xlsx(stream, header, rows),
             _ => throw new InputException("--output", "the file's name must end in .csv, .xlsx or .jsonl"),
         };
-    }
-
-    private void Summarise(BatchTable table, BatchRun run, IEnumerable<object?[]> rows, BatchOptions chosen)
-    {
-        if (table.RowCount > MostRowsShown)
-            throw new InputException("--output", $"{table.RowCount} rows are too many to show; name a file to write, e.g. -o answers.csv");
-        var (models, kilometres) = (ModelJudge.Models.Select(model => model.Word()).ToArray(), new Unit("km"));
-        var document = new Document("Batch", Path.GetFileName(table.Path));
-        var summary = document.Add(
-            new Table(
-                "Each model's greatest error" + (chosen.IncludesMaxLengths ? ", and the length up to which it is valid" : ""),
-                [
-                    new("Line"),
-                    .. models.Select(model => new Column(model, new Unit("%"), Decimals: 2)),
-                    new("Recommended"),
-                    .. chosen.IncludesMaxLengths ? models.Select(model => new Column(model, kilometres, Digits: 3)) : [],
-                ]
-            )
-        );
-        foreach (var (index, row) in rows.Index())
-        {
-            object? Cell(string name) => row[Array.IndexOf(run.Header, name)];
-            object? Worst(string model) =>
-                ((string[])["voltage", "current", "power"]).Max(measure => (double?)Cell($"{model}_{measure}_error_percent"));
-            var name = (table.Columns.GetValueOrDefault(BatchField.LineName) ?? table.Columns.GetValueOrDefault(BatchField.File))
-                is { } column
-                ? row[column.Index]
-                : null;
-            summary.Add([
-                $"{name ?? index + 1}",
-                .. models.Select(Worst),
-                Cell("recommended") ?? "(bad row)",
-                .. chosen.IncludesMaxLengths ? models.Select(model => Cell($"{model}_max_length_km")) : [],
-            ]);
-        }
-
-        Screen.Write(TextRenderer.Render(document, Screen.ShowsEmphasis()));
     }
 }

@@ -11,7 +11,7 @@ internal static class Examples
                 .Assembly.GetManifestResourceNames()
                 .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
                 .Select(name => name[Prefix.Length..])
-                .Order(),
+                .Order(StringComparer.Ordinal),
         ];
 
     public static string? Text(string name)

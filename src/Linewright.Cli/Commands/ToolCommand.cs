@@ -77,7 +77,7 @@ internal abstract class ToolCommand(Screen screen, string name, string descripti
         var text = Text(name, "WORD", $"{description} Write {words[1..].Prepend($"{words[0]} (the default)").Listed("or")}.");
         return arguments =>
             text(arguments) is not { } given ? 0
-            : Array.IndexOf(words, given.ToLowerInvariant()) is >= 0 and var index ? index
+            : Array.IndexOf(words, TypedText.Lower(given).Trim().Replace("π", "pi", StringComparison.Ordinal)) is >= 0 and var index ? index
             : throw new InputException(name, $"{Wording.Quote(given)} is not known; write {words.Listed("or")}. {description}");
     }
 

@@ -22,19 +22,23 @@ internal static class OutputFile
             return;
         }
 
-        var temporary = $"{target}.{Environment.ProcessId}.tmp";
-        void Discard(object? sender, ConsoleCancelEventArgs interruption) => File.Delete(temporary);
-        Console.CancelKeyPress += Discard;
+        using var temporary = new TemporaryFile(target);
         try
         {
-            using (var stream = new FileStream(temporary, FileMode.Create, FileAccess.ReadWrite, FileShare.Delete))
+            using (var stream = temporary.Create())
+            {
                 write(stream);
-            File.Move(temporary, target, overwrite: true);
+                stream.Flush(flushToDisk: true);
+            }
+
+            temporary.Commit();
         }
-        finally
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            Console.CancelKeyPress -= Discard;
-            File.Delete(temporary);
+            throw new IOException(
+                $"{path} was not written: {error.Message.Split(" : '")[0].Replace(temporary.Path, path, StringComparison.Ordinal)}",
+                error
+            );
         }
     }
 

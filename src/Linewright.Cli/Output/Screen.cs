@@ -9,7 +9,7 @@ internal sealed class Screen(Stream output, Func<TextWriter> openMessages)
 
     public Stream Output { get; } = output;
 
-    /// <summary>Opened at first use, since setting up the console takes longer than most studies.</summary>
+    /// <summary>In UTF-8 under every locale, as the results are. It is opened at first use.</summary>
     public TextWriter Messages => messages ??= openMessages();
 
     /// <summary>Whether results go to a person's screen, where titles can be bold.</summary>
@@ -19,7 +19,7 @@ internal sealed class Screen(Stream output, Func<TextWriter> openMessages)
     public Func<bool> ShowsProgress { get; init; } = () => false;
 
     public static Screen OfProcess() =>
-        new(Console.OpenStandardOutput(), () => Console.Error)
+        new(new StandardOutput(), () => new StreamWriter(Console.OpenStandardError()) { AutoFlush = true })
         {
             // The old Windows console prints escape codes as they are; Windows Terminal announces itself.
             ShowsEmphasis = () =>
@@ -31,5 +31,16 @@ internal sealed class Screen(Stream output, Func<TextWriter> openMessages)
 
     public void Write(string text) => Output.Write(Encoding.UTF8.GetBytes(text));
 
-    public void Tell(string message) => Messages.WriteLine(Wording.OneLine(message));
+    /// <summary>A message that cannot be written is dropped, since there is nowhere left to say so.</summary>
+    public void Tell(string message)
+    {
+        try
+        {
+            Messages.WriteLine(Wording.OneLine(message));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            messages = TextWriter.Null;
+        }
+    }
 }

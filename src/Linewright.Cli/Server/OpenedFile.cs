@@ -12,7 +12,7 @@ internal sealed record OpenedFile(string Name, IReadOnlyList<(string Name, strin
     public static OpenedFile Of(string path, byte[] content)
     {
         var (name, text) = (Path.GetFileName(path), TextDecoding.Decode(content, out var isGuess));
-        List<string> warnings = isGuess ? ["The file is not Unicode and was read as Windows-1252."] : [];
+        List<string> warnings = isGuess ? [$"The file {TextDecoding.GuessWarning}."] : [];
         if (!DssFile.IsScript(name))
             return new OpenedFile(name, [(name, text)], warnings);
         var (script, lines, problems) = (DssFile.Parse(text, name), new List<(string, string)>(), new List<Problem>());

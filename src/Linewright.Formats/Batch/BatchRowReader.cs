@@ -1,61 +1,111 @@
 namespace Linewright.Formats;
 
-/// <summary>Turns one row of a table into a line. The row's voltage and load are those of the receiving end.</summary>
-internal sealed class BatchRowReader(BatchTable table, TableRow row, Func<string, LineFile> loadFile)
+/// <summary>Turns one row of a table into a line. Its load is that of the receiving end.</summary>
+internal sealed class BatchRowReader(BatchCells cells, Func<string, LineFile> loadFile)
 {
-    public const string SenseAssumed = "the power factor has no sense, and is taken as lagging";
-
-    private readonly List<Problem> problems = [];
-
-    public List<string> Warnings { get; } = [];
+    /// <summary>Two cells that say the same may differ by this share, which is their rounding.</summary>
+    private const double Rounding = 0.03;
 
     /// <exception cref="InputException">With every mistake of the row.</exception>
     public Line Read()
     {
-        if (row.Cells.Skip(table.Header.Length).Any(cell => cell is not null))
-            throw new InputException("", "has more cells than the header; is a decimal comma or a separator in a name not quoted?");
-        var line = Cell(BatchField.File) is { } path ? FromFile(path.ToString()!) : FromValues();
-        return problems.Count == 0 ? line : throw new InputException(problems);
+        var line = cells.Text(BatchField.File) is { } path ? FromFile(path) : FromValues();
+        if (cells.Count(BatchField.Parallel) is > 1 and var count)
+        {
+            if (cells.HasTotals)
+                cells.Error(BatchField.Parallel, "stands beside totals, which may be of one line or of all; give values per length");
+            else if (line.Length is { } length)
+                line = line with { Length = null, Sections = [new LineSection { Length = length, Parallel = count }] };
+            else
+                cells.Error(BatchField.Parallel, "cannot multiply a route; give parallel in its sections");
+        }
+
+        return cells.Problems.Count == 0 ? line : throw new InputException([.. cells.Problems.Distinct()]);
     }
 
     private Line FromValues()
     {
         // With x and b both given, the frequency cancels.
-        var needsFrequency = Cell(BatchField.L) is not null || Cell(BatchField.C) is not null;
-        var frequency = Frequency.FromHertz(needsFrequency ? Required(BatchField.Frequency) : Quantity(BatchField.Frequency) ?? 50);
+        var needsFrequency = (cells.Has(BatchField.L) && !cells.Has(BatchField.X)) || (cells.Has(BatchField.C) && !cells.Has(BatchField.B));
+        var hertz = needsFrequency ? cells.Required(BatchField.Frequency) : cells.Quantity(BatchField.Frequency);
+        var (frequency, metres) = (Frequency.FromHertz(hertz ?? 50), cells.Required(BatchField.Length));
         double Either(BatchField own, BatchField product)
         {
-            if (Cell(own) is not null && Cell(product) is not null)
-                problems.Add(new Problem(own.Name, $"stands beside {product.Name}, which says the same; keep one"));
-            var value = Quantity(own) ?? Required(product) / frequency.Omega();
+            var given = cells.Quantity(own, metres);
+            var value = given is not null && !cells.Has(product) ? given.Value : cells.Required(product, metres) / frequency.Omega();
             if (value < 0)
-                problems.Add(new Problem(Cell(own) is null ? product.Name : own.Name, "is negative"));
+                cells.Error(cells.Has(product) ? product : own, "is negative");
+            else if (hertz is not null && Math.Abs(value - given ?? 0) > Rounding * value)
+                cells.Error(own, $"does not agree with {product.Name} at {hertz.Value.Show()} Hz; mend or empty one of the two");
             return value;
         }
 
-        var (power, reactive, factor) = (Required(BatchField.Power), Quantity(BatchField.ReactivePower), Factor());
-        if (reactive is null && Cell(BatchField.PowerFactor) is null && power != 0)
-            problems.Add(new Problem("power_factor", "is empty, and so is reactive_power"));
+        var (sending, voltage) = (cells.Quantity(BatchField.SendingVoltage), cells.Quantity(BatchField.Voltage));
+        if (sending is null)
+            cells.Required(BatchField.Voltage);
+        else if (voltage is not null)
+            cells.Assume("voltage is the nominal one, since sending_voltage is given");
+        static Voltage? Of(double? volts) => volts is { } given ? Voltage.FromVolts(given) : null;
+        var load = Load(sending is null ? voltage : null);
+        if (load.Power is null)
+            cells.Required(BatchField.Power);
+        if (load.Power?.Watts != 0 && load.ReactivePower is null && !cells.Has(BatchField.PowerFactor))
+            cells.Required(BatchField.PowerFactor);
         return new Line
         {
             Frequency = frequency,
-            Length = Length.FromMetres(Required(BatchField.Length)),
+            Voltage = Of(voltage ?? sending),
+            Length = Length.FromMetres(metres),
             Construction = new PerLength
             {
                 Positive = SequenceValues.Of(
-                    Required(BatchField.R),
+                    cells.Required(BatchField.R, metres),
                     Either(BatchField.L, BatchField.X),
                     Either(BatchField.C, BatchField.B),
-                    Quantity(BatchField.G) ?? 0
+                    cells.Quantity(BatchField.G, metres) ?? 0
                 ),
             },
-            Receiving = new EndConditions
-            {
-                Voltage = Voltage.FromVolts(Required(BatchField.Voltage)),
-                Power = ActivePower.FromWatts(power),
-                ReactivePower = reactive is { } vars ? ReactivePower.FromVars(vars) : null,
-                PowerFactor = factor,
-            },
+            Sending = sending is null ? null : new EndConditions { Voltage = Of(sending) },
+            Receiving = load with { Voltage = sending is null ? Of(voltage) : null },
+        };
+    }
+
+    /// <summary>The active power is taken before the apparent one or the current, and the reactive power before the power factor.</summary>
+    private EndConditions Load(double? receivingVolts)
+    {
+        var (watts, vars) = (cells.Quantity(BatchField.Power), cells.Quantity(BatchField.ReactivePower));
+        var factor = cells.Factor(vars is null ? null : vars < 0);
+        if (
+            watts is null
+            && (cells.Has(BatchField.ApparentPower) ? BatchField.ApparentPower : BatchField.Current) is var field
+            && cells.Has(field)
+        )
+        {
+            if (!cells.Has(BatchField.PowerFactor) || (field == BatchField.Current && receivingVolts is null))
+                cells.Error(field, $"needs a power factor{(field == BatchField.Current ? " and the receiving voltage" : "")}");
+            watts =
+                cells.Quantity(field) * (field == BatchField.Current ? Physics.Sqrt3 * receivingVolts : 1) * factor?.Value ?? double.NaN;
+        }
+
+        if (
+            factor is { } stated
+            && watts is { } p
+            && vars is { } q
+            && new Complex(p, q) is { Magnitude: > 0 } power
+            && (Math.Abs(PowerFactor.Of(power).Value - stated.Value) > Rounding / 2 || (stated.Value < 0.995 && stated.IsLeading != q < 0))
+        )
+        {
+            cells.Error(
+                BatchField.PowerFactor,
+                $"does not agree with reactive_power, which gives {PowerFactor.Of(power)}; mend or empty one of the two"
+            );
+        }
+
+        return new EndConditions
+        {
+            Power = watts is null ? null : ActivePower.FromWatts(watts.Value),
+            ReactivePower = vars is null ? null : ReactivePower.FromVars(vars.Value),
+            PowerFactor = vars is null ? factor : null,
         };
     }
 
@@ -63,78 +113,25 @@ internal sealed class BatchRowReader(BatchTable table, TableRow row, Func<string
     private Line FromFile(string path)
     {
         var overrides = new List<string>();
-        void Override(BatchField field, string key, string unit)
+        void Override(string key, double? value, string unit)
         {
-            if (Quantity(field) is { } value && !double.IsNaN(value))
-                overrides.Add($"{key}={value.ShowExact()} {unit}");
+            if (value is { } given && !double.IsNaN(given))
+                overrides.Add($"{key}={given.ShowExact()} {unit}");
         }
 
-        Override(BatchField.Frequency, "frequency", "Hz");
-        Override(BatchField.Length, "length", "m");
-        Override(BatchField.Voltage, "receiving.voltage", "V");
-        Override(BatchField.Power, "receiving.power", "W");
-        Override(BatchField.ReactivePower, "receiving.reactive_power", "var");
-        if (Cell(BatchField.Voltage) is not null)
-            overrides.Add("sending=");
-        if (Factor() is { } factor)
-            overrides.Add($"receiving.power_factor={factor.Value.ShowExact()} {(factor.IsLeading ? "leading" : "lagging")}");
-        foreach (
-            var field in new[] { BatchField.R, BatchField.X, BatchField.L, BatchField.B, BatchField.C, BatchField.G }.Where(field =>
-                OwnCell(field) is not null
-            )
-        )
-        {
-            problems.Add(new Problem(field.Name, "stands beside a line file, which gives the line's constants; empty one of the two"));
-        }
-
+        var (sending, voltage) = (cells.Quantity(BatchField.SendingVoltage), cells.Quantity(BatchField.Voltage));
+        var load = Load(sending is null ? voltage : null);
+        if (voltage is not null || sending is not null)
+            overrides.AddRange(["sending=", "receiving.voltage="]);
+        Override("sending.voltage", sending, "V");
+        Override(sending is null ? "receiving.voltage" : "voltage", voltage, "V");
+        Override("frequency", cells.Quantity(BatchField.Frequency), "Hz");
+        Override("length", cells.Quantity(BatchField.Length), "m");
+        Override("receiving.power", load.Power?.Watts, "W");
+        Override("receiving.reactive_power", load.ReactivePower?.Vars, "var");
+        Override("receiving.power_factor", load.PowerFactor?.Value, load.PowerFactor?.IsLeading == true ? "leading" : "lagging");
+        foreach (var field in BatchField.All.Where(field => field.Whole is not null && cells.Own(field) is not null))
+            cells.Error(field, "stands beside a line file, which gives the line's constants; empty one of the two");
         return loadFile(path).With(overrides).Line;
-    }
-
-    /// <summary>An apostrophe is how a CSV file keeps "-5 Mvar" from being a formula.</summary>
-    private object? OwnCell(BatchField? field) =>
-        field is null || !table.Columns.TryGetValue(field, out var column) ? null
-        : row[column.Index] is string text ? (text.Trim().TrimStart('\'') is { Length: > 0 } trimmed ? trimmed : null)
-        : row[column.Index];
-
-    private object? Cell(BatchField field) =>
-        OwnCell(field) ?? (OwnCell(field.Rival) is null ? table.Defaults.GetValueOrDefault(field) : null);
-
-    private double Required(BatchField field)
-    {
-        if (Cell(field) is null)
-            problems.Add(new Problem(field.Name, field.Rival is { } rival ? $"is empty, and so is {rival.Name}" : "is empty"));
-        return Quantity(field) ?? double.NaN;
-    }
-
-    private double? Quantity(BatchField field)
-    {
-        if (Cell(field) is not { } cell)
-            return null;
-        var column = OwnCell(field) is null ? null : table.Columns[field];
-        var (text, marks) = cell is double number
-            ? (number.ShowExact(), DecimalMarks.Point)
-            : ((string)cell, column?.Marks ?? DecimalMarks.None);
-        var value = field.Dimension!.Parse(text, marks, out var mistake, column?.Unit);
-        if (mistake is not null)
-            problems.Add(new Problem(field.Name, mistake));
-        else if (NumberStyle.ThousandsNote(text, marks) is { } note)
-            Warnings.Add($"{field.Name}: {note}");
-        return value;
-    }
-
-    private PowerFactor? Factor()
-    {
-        if (Cell(BatchField.PowerFactor) is not { } cell)
-            return null;
-        var text = cell is double number ? number.ShowExact() : (string)cell;
-        var stated = table.Columns.GetValueOrDefault(BatchField.PowerFactor)?.Unit is { } sense ? PowerFactorText.IsLeading(sense) : null;
-        if (PowerFactorText.Parse(text, out _, stated) is { } factor)
-            return factor;
-        var lagging = PowerFactorText.Parse(text, out var mistake, leadingByDefault: false);
-        if (mistake is null)
-            Warnings.Add(SenseAssumed);
-        else
-            problems.Add(new Problem("power_factor", mistake));
-        return lagging;
     }
 }

@@ -3,7 +3,12 @@ using System.Collections.Concurrent;
 namespace Linewright.Formats;
 
 /// <summary>One row with its answer: the input's cells, then the results; or the cause why it has none.</summary>
-internal sealed record BatchAnswer(int Row, object?[] Cells, string? Error, IReadOnlyList<string> Warnings);
+internal sealed record BatchAnswer(int Row, object?[] Cells, IReadOnlyList<string> Remarks)
+{
+    public string? Error { get; init; }
+
+    public bool IsLine { get; init; } = true;
+}
 
 /// <summary>Answers the rows of a table on all cores, in their order, holding only a few chunks of them at a time.</summary>
 internal sealed class BatchRun
@@ -13,35 +18,18 @@ internal sealed class BatchRun
     private readonly ConcurrentDictionary<string, LineFile> files = new();
     private readonly BatchTable table;
     private readonly BatchOptions options;
+    private readonly Func<BatchResults.Verdict, object?>[] results;
 
     public BatchRun(BatchTable table, BatchOptions options)
     {
         ValidityStudy.Check(options.Validity);
         (this.table, this.options) = (table, options);
-        string[] measures =
-        [
-            "voltage_error_percent",
-            "current_error_percent",
-            "power_error_percent",
-            .. options.IncludesMaxLengths ? ["max_length_km"] : (string[])[],
-        ];
-        string[] results =
-        [
-            "sending_voltage_kv",
-            "sending_voltage_deg",
-            "sending_current_a",
-            "sending_p_mw",
-            "sending_q_mvar",
-            "loss_mw",
-            .. ModelJudge.Models.SelectMany(model => measures.Select(measure => $"{model.Word()}_{measure}")),
-            "recommended",
-            "warnings",
-            "error",
-        ];
+        results = [.. BatchResults.Columns(options.IncludesMaxLengths).Select(column => column.Value)];
+        var added = BatchResults.Names(options.IncludesMaxLengths);
 
         // The results keep their names; an input column of the same name gives way.
-        var names = Wording.Unique([.. results, .. table.Header.Select(name => name.Length == 0 ? "column" : name)]);
-        Header = [.. names[results.Length..], .. results];
+        var names = Wording.Unique([.. added, .. table.Header.Select(name => name.Length == 0 ? "column" : name)]);
+        Header = [.. names[added.Length..], .. added];
     }
 
     public string[] Header { get; }
@@ -66,69 +54,66 @@ internal sealed class BatchRun
     }
 
     private static string WithColumnNames(string message) =>
-        message.Replace("per_length.", "", StringComparison.Ordinal).Replace("receiving.", "", StringComparison.Ordinal);
+        message
+            .Replace("per_length.", "", StringComparison.Ordinal)
+            .Replace("receiving.", "", StringComparison.Ordinal)
+            .Replace("sections[0].", "", StringComparison.Ordinal);
+
+    private static string? Joined(IReadOnlyList<string> texts) =>
+        string.Join("; ", texts) is { Length: > 0 } all ? all[..Math.Min(all.Length, TableSource.LongestCell - 20)] : null;
 
     private BatchAnswer Answer(TableRow row)
     {
-        var cells = new object?[Header.Length];
-        for (var column = 0; column < table.Header.Length; column++)
-            cells[column] = row[column];
-        foreach (var (field, column) in table.Columns)
+        var cells = Copied(row);
+        if (table.IsNoLine(row))
         {
-            var isNumeric = field.Dimension is not null || field == BatchField.PowerFactor;
-            if (
-                isNumeric
-                && row[column.Index] is string text
-                && NumberStyle.Parse(text.AsSpan().Trim(), column.Marks, out var mistake) is var value
-                && mistake is null
-            )
-            {
-                cells[column.Index] = new TypedNumber(text.Trim(), value);
-            }
+            cells[^3] = "this row is a total or a header, not a line";
+            return new BatchAnswer(row.Number, cells, [(string)cells[^3]!]) { IsLine = false };
         }
 
         try
         {
-            var reader = new BatchRowReader(table, row, LoadFile);
-            var flow = FlowStudy.Run(reader.Read());
-            Results(flow).CopyTo(cells, table.Header.Length);
-            reader.Warnings.AddRange(flow.Warnings.Select(WithColumnNames));
-            cells[^2] = reader.Warnings.Count > 0 ? string.Join("; ", reader.Warnings) : null;
-            return new BatchAnswer(row.Number, cells, null, reader.Warnings);
+            if (table.Overflows(row))
+                throw new InputException("", "has more cells than the header; is a decimal comma or a separator in a name not quoted?");
+            var values = new BatchCells(table.Columns, row);
+            var flow = FlowStudy.WithoutLoading(new BatchRowReader(values, LoadFile).Read());
+            var verdict = new BatchResults.Verdict(flow, options.Validity);
+            Array.ConvertAll(results, result => result(verdict)).CopyTo(cells, table.Header.Length);
+            string[] warnings = [.. flow.Warnings.Select(WithColumnNames)];
+            (cells[^3], cells[^2]) = (Joined(values.Assumptions), Joined(warnings));
+            return new BatchAnswer(row.Number, cells, [.. warnings, .. values.Assumptions]);
         }
         catch (InputException refusal)
         {
-            var cause = string.Join(
-                "; ",
-                refusal.Problems.Select(problem => problem.File is null ? WithColumnNames(problem.ToString()) : problem.ToString())
-            );
+            var cause = Joined([
+                .. refusal.Problems.Select(problem => problem.File is null ? WithColumnNames(problem.ToString()) : problem.ToString()),
+            ]);
             cells[^1] = $"row {row.Number}: {cause}";
-            return new BatchAnswer(row.Number, cells, cause, []);
+            return new BatchAnswer(row.Number, cells, []) { Error = cause };
         }
     }
 
-    private List<object?> Results(FlowResult flow)
+    /// <summary>The row's cells, with room for the results. An unused cell is a number only if that loses nothing, unlike 007.</summary>
+    private object?[] Copied(TableRow row)
     {
-        var (sending, judge) = (flow.Sending, new ModelJudge(flow, options.Validity));
-        List<object?> results =
-        [
-            sending.Voltage.Kilovolts,
-            sending.VoltageAngle.Degrees,
-            sending.Current.Amperes,
-            sending.Power.Megawatts,
-            sending.ReactivePower.Megavars,
-            flow.Loss.Megawatts,
-        ];
-        foreach (var model in ModelJudge.Models)
+        var cells = new object?[Header.Length];
+        for (var index = 0; index < table.Header.Length; index++)
         {
-            var error = judge.Error(model);
-            results.AddRange([100 * error.VoltageShare, 100 * error.CurrentShare, 100 * error.ApparentPowerShare]);
-            if (options.IncludesMaxLengths)
-                results.Add(judge.MaxLength(model)?.Kilometres);
+            cells[index] = row[index];
+            if (row[index] is not string text || NumberStyle.LengthOfNumber(text) < text.Length)
+                continue;
+            var (field, column) = table.Columns.Found.FirstOrDefault(each => each.Value.Index == index);
+            var value = NumberStyle.Parse(text, column?.Marks ?? table.Marks, out var mistake);
+            if (
+                mistake is null
+                && (field?.IsNumeric ?? value.ShowExact() == (table.Marks == DecimalMarks.Comma ? text.Replace(',', '.') : text))
+            )
+            {
+                cells[index] = new TypedNumber(text, value);
+            }
         }
 
-        results.Add(judge.Recommended.Word());
-        return results;
+        return cells;
     }
 
     private LineFile LoadFile(string path)

@@ -33,7 +33,7 @@ internal sealed class SpiceExport(Line line, ExportOptions options, Notes notes)
         }
 
         notes.Assume(
-            $"{counts.Values.Sum().Show()} π sections hold to about {100 * Tolerance} % up to {bandwidth.Hertz.Show()} Hz. Their R, L and C are those at {frequency.Hertz.Show()} Hz."
+            $"{counts.Values.Sum().Show()} π sections hold to about {(100 * Tolerance).Show()} % up to {bandwidth.Hertz.Show()} Hz. Their R, L and C are those at {frequency.Hertz.Show()} Hz."
         );
         Add($"* {Wording.OneLine(line.Name)}");
         Add(

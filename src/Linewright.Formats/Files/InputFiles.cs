@@ -17,7 +17,8 @@ internal static class InputFiles
             // A spreadsheet program keeps its file open for writing.
             return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         }
-        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        catch (Exception error)
+            when (error is FileNotFoundException or DirectoryNotFoundException or PathTooLongException or ArgumentException)
         {
             throw Refusal(path, "there is no such file; check its name and folder");
         }

@@ -7,13 +7,13 @@ internal sealed class ConductorReader
 
     private static readonly Conductor Unreadable = new() { Diameter = Length.FromMetres(double.NaN) };
 
-    private readonly Dictionary<string, Conductor> byName = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, Conductor> byName = [];
 
     public ConductorReader(Value? conductors)
     {
         foreach (var (name, value) in conductors?.Named($"phase: {Example}") ?? [])
         {
-            byName[name] =
+            byName[TypedText.Lower(name)] =
                 value.Node is ScalarNode ? Find(value) with { Name = name } : value.Map(Example, keys => Read(name, keys)) ?? Unreadable;
         }
     }
@@ -24,11 +24,13 @@ internal sealed class ConductorReader
     {
         if (reference?.Text("Drake") is not { } name)
             return Unreadable;
-        if (byName.TryGetValue(name, out var conductor))
+        if (byName.TryGetValue(TypedText.Lower(name), out var conductor))
             return conductor;
         if (Catalogue.Matches(name) is [var entry])
             return entry.Conductor;
-        reference.Error(Catalogue.Explain(name, byName.Keys));
+        reference.Error(
+            Catalogue.Explain(name, byName.Values.Take(100).Where(each => !ReferenceEquals(each, Unreadable)).Select(each => each.Name))
+        );
         return Unreadable;
     }
 
@@ -50,6 +52,18 @@ internal sealed class ConductorReader
         var resistance = keys.Optional("resistance", Dimension.ResistancePerLength, ResistancePerLength.FromOhmsPerMetre);
         var dcResistance = keys.Optional("dc_resistance", Dimension.ResistancePerLength, ResistancePerLength.FromOhmsPerMetre);
         var resistances = ReadResistances(keys["resistance_at"]);
+        if (
+            resistance is not null
+            && keys["temperature"] is { } temperature
+            && keys["temperature_coefficient"] is null
+            && resistances is null
+        )
+        {
+            temperature.Reading.Warnings.Add(
+                $"{temperature.Key}: the resistance is taken to hold at 20 C, and is scaled to this; if it holds here already, leave temperature out"
+            );
+        }
+
         var tube = resistance is null && resistances is null ? basis : null;
         return basis with
         {

@@ -51,6 +51,7 @@ internal sealed class Keys
         get
         {
             asked.Add(key);
+            reading.Asked?.Invoke(PathOf(key), null);
             var entry = entries.Find(each => each.Name == key);
             return entry is null || cutByComma.Contains(key) ? null : new Value(entry.Value, PathOf(key), reading);
         }
@@ -90,13 +91,14 @@ internal sealed class Keys
             if (takesAnyKey || asked.Contains(entry.Name))
                 continue;
             var unused = asked.Where(key => !entries.Exists(other => other.Name == key));
-            var meant = Wording.Nearest(entry.Name, unused, entry.Name.Length / 3).FirstOrDefault();
+            var meant = KeyHints.For(entry.Name).FirstOrDefault(asked.Contains)
+                ?? Wording.Nearest(entry.Name, unused, entry.Name.Length / 3).FirstOrDefault();
             if (meant is not null)
                 reading.Misspelt.Add(PathOf(meant));
             var mend =
                 entry.Name.Contains(':') ? "put a space after the colon"
                 : meant is not null ? $"did you mean {meant}?"
-                : $"the keys here are {asked.Distinct().Listed()}";
+                : $"the keys here are {asked.Distinct().Where(key => key[0] != '$').Listed()}";
             reading.Error(PathOf(entry.Key.Text), $"is not a known key; {mend}", entry.Key.Line);
         }
     }

@@ -3,11 +3,6 @@ namespace Linewright.Formats;
 /// <summary>A line file, YAML or JSON, that has been read without a mistake.</summary>
 public sealed class LineFile
 {
-    /// <summary>The newest format that this release reads.</summary>
-    internal const int Format = 1;
-
-    private const int MostProblems = 100;
-
     private readonly string[] warnings;
 
     private LineFile(string text, string fileName, IEnumerable<string>? overrides, string[] warnings, LineFile? basis = null)
@@ -68,9 +63,7 @@ public sealed class LineFile
     internal static LineFile Decode(byte[] content, string fileName, IEnumerable<string>? overrides)
     {
         var text = TextDecoding.Decode(content, out var isGuess);
-        string[] warnings = isGuess
-            ? ["The file is not Unicode and was read as Windows-1252; if a name looks wrong, save it as UTF-8."]
-            : [];
+        string[] warnings = isGuess ? [$"The file {TextDecoding.GuessWarning}."] : [];
         return new LineFile(text, fileName, overrides, warnings);
     }
 
@@ -99,9 +92,9 @@ public sealed class LineFile
                 }
             : problem with { File = fileName, LineNumber = line };
         var distinct = problems.Distinct().ToList();
-        List<Problem> located = [.. distinct.Take(MostProblems).Select(Locate).OrderBy(problem => problem.LineNumber ?? 0)];
-        if (distinct.Count > MostProblems)
-            located.Add(new Problem("", $"and {distinct.Count - MostProblems} more mistakes") { File = fileName });
+        List<Problem> located = [.. distinct.Take(Reading.MostProblemsTold).Select(Locate).OrderBy(problem => problem.LineNumber ?? 0)];
+        if (distinct.Count > Reading.MostProblemsTold)
+            located.Add(new Problem("", "there are more mistakes; mend these first") { File = fileName });
         return located;
     }
 }

@@ -21,13 +21,13 @@ internal sealed class LineFileWriter(bool isUnitedStates, double omega)
 
     private static string Number(double value) => value.Show(12);
 
-    private string Height(double metres) => isUnitedStates ? $"{Number(metres / 0.3048)} ft" : $"{Number(metres)} m";
+    private string Height(double metres) => isUnitedStates ? $"{Number(metres / Imperial.Foot)} ft" : $"{Number(metres)} m";
 
     private string Size(Length? length) =>
         isUnitedStates ? $"{Number(length!.Value.Inches)} in" : $"{Number(length!.Value.Millimetres)} mm";
 
     private string PerLength(double perMetre, string unit) =>
-        isUnitedStates ? $"{Number(perMetre * 1609.344)} {unit}/mi" : $"{Number(perMetre * 1e3)} {unit}/km";
+        isUnitedStates ? $"{Number(perMetre * Imperial.Mile)} {unit}/mi" : $"{Number(perMetre * 1e3)} {unit}/km";
 
     private void Add(string line) => text.Append(line).Append('\n');
 

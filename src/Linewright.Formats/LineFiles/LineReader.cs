@@ -3,19 +3,38 @@ namespace Linewright.Formats;
 /// <summary>Turns the top level of a line file into a line.</summary>
 internal static class LineReader
 {
+    /// <summary>The newest format that this release reads.</summary>
+    private const int Format = 1;
+
     /// <summary>The line, and every mistake in it. With any mistake, the line holds NaNs and must not be used.</summary>
-    public static (Line Line, List<Problem> Problems) Read(MapNode root, string defaultName, IEnumerable<string> warnings)
+    public static (Line Line, List<Problem> Problems) Read(
+        MapNode root,
+        string defaultName,
+        IEnumerable<string> warnings,
+        Action<string, string[]?>? asked = null
+    )
     {
-        var reading = new Reading(root);
+        var reading = new Reading(root) { Asked = asked };
+        reading.Warnings.AddRange(warnings);
+        try
+        {
+            return Read(root, defaultName, reading);
+        }
+        catch (InputException tooMany)
+        {
+            return (new Line(), [.. tooMany.Problems]);
+        }
+    }
+
+    private static (Line Line, List<Problem> Problems) Read(MapNode root, string defaultName, Reading reading)
+    {
         var keys = new Keys(root, "", reading);
-        if (keys["format"] is { } format && format.Integer("1") is { } version and not LineFile.Format)
+        if (keys["format"] is { } format && format.Integer("1") is { } version and not Format)
         {
             // The rest of a newer file would only give misleading messages.
             var cause =
-                version > LineFile.Format
-                    ? $"format {version} is newer than this release; update Linewright"
-                    : $"there is no format {version}";
-            return (new Line(), [new Problem(format.Key, $"{cause}. This release reads format {LineFile.Format}")]);
+                version > Format ? $"format {version} is newer than this release; update Linewright" : $"there is no format {version}";
+            return (new Line(), [new Problem(format.Key, $"{cause}. This release reads format {Format}")]);
         }
 
         var frequency = keys.Optional("frequency", Dimension.Frequency, Frequency.FromHertz);
@@ -44,8 +63,11 @@ internal static class LineReader
             Rating = RatingReader.Read(keys["rating"], conductors),
             Fields = FieldsReader.Read(keys["fields"]),
         };
+
+        // The first is for editors, and the second a place for anchors.
+        _ = (keys["$schema"], keys["definitions"]);
         keys.ReportUnknown();
-        line = line with { ReadingWarnings = [.. warnings, .. reading.Warnings] };
+        line = line with { ReadingWarnings = [.. reading.Warnings.Take(Reading.MostProblemsTold)] };
         return (line, reading.Merged(LineChecks.Run(line, conductors.All).Errors));
     }
 }

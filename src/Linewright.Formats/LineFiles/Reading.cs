@@ -3,6 +3,8 @@ namespace Linewright.Formats;
 /// <summary>The state of reading one file: its decimal mark, and the mistakes so far.</summary>
 internal sealed class Reading(MapNode root)
 {
+    public const int MostProblemsTold = 100;
+
     public DecimalMarks Marks { get; } = Evidence(root);
 
     public List<Problem> Problems { get; } = [];
@@ -15,17 +17,25 @@ internal sealed class Reading(MapNode root)
     /// <summary>The keys that a misspelt key was taken to mean. Their absence is no second mistake.</summary>
     public HashSet<string> Misspelt { get; } = [];
 
-    public void Error(string key, string message, int? line = null) => Problems.Add(new Problem(key, message) { LineNumber = line });
+    /// <summary>Told of each key that is asked for, and of the words that it may hold. It lets a test hold the schema to the reader.</summary>
+    public Action<string, string[]?>? Asked { get; init; }
+
+    /// <exception cref="InputException">There are too many mistakes to read on.</exception>
+    public void Error(string key, string message, int? line = null)
+    {
+        Problems.Add(new Problem(key, message) { LineNumber = line });
+        if (Problems.Count > 2 * MostProblemsTold)
+            throw new InputException(Problems);
+    }
 
     /// <summary>The mistakes of reading, and those of the model's own checks that do not merely follow from them.</summary>
     public List<Problem> Merged(List<Problem> checks)
     {
         checks.AddRange(Consequences);
-        if (Problems.Count + Consequences.Count == 0)
+        if (Problems.Count == 0 && checks.TrueForAll(IsAboutNaN))
             return checks;
         var unread = Problems.Select(problem => problem.Key).Concat(Misspelt).ToHashSet();
-        bool FollowsFromReading(Problem problem) =>
-            problem.Message.Contains("NaN", StringComparison.Ordinal) || unread.Contains(problem.Key);
+        bool FollowsFromReading(Problem problem) => IsAboutNaN(problem) || unread.Contains(problem.Key);
         return
         [
             .. Problems.Where(problem =>
@@ -35,14 +45,18 @@ internal sealed class Reading(MapNode root)
         ];
     }
 
+    private static bool IsAboutNaN(Problem problem) => problem.Message.Contains("NaN", StringComparison.Ordinal);
+
     private static DecimalMarks Evidence(Node node)
     {
-        var marks = node is ScalarNode { Line: > 0 } scalar ? NumberStyle.Evidence(scalar.Text) : DecimalMarks.None;
+        var marks = node is ScalarNode { Line: > 0 } scalar
+            ? NumberStyle.Evidence(NumberStyle.Plain(scalar.Text).TrimStart('(', 'j'))
+            : DecimalMarks.None;
         foreach (var item in (node as ListNode)?.Items ?? [])
             marks |= Evidence(item);
         foreach (var entry in (node as MapNode)?.Entries ?? [])
         {
-            if (entry.Name is not ("name" or "conductor" or "circuit" or "extends" or "format"))
+            if (entry.Name is not ("name" or "conductor" or "circuit" or "extends" or "format" or "in_service" or "definitions"))
                 marks |= Evidence(entry.Value);
         }
 

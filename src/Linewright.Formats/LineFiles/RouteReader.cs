@@ -36,12 +36,13 @@ internal sealed class RouteReader(WireReader wires, PerLengthReader perLength, M
     {
         var earth = keys["earth"]?.Map("{ resistivity: 100 ohm m }", earthKeys => ReadEarth(earthKeys, parent.Earth)) ?? parent.Earth;
         var transposition = keys["transposition"]?.Choice<Transposition>() ?? parent.Transposition;
-        var (ownWires, ownValues, ownMatrices) = (keys["wires"], keys["per_length"], keys["matrices"]);
-        if (new[] { ownWires, ownValues, ownMatrices }.OfType<Value>().ToArray() is [var first, var second, ..])
+        var (ownWires, ownValues, ownTotals, ownMatrices) = (keys["wires"], keys["per_length"], keys["totals"], keys["matrices"]);
+        if (new[] { ownWires, ownValues, ownTotals, ownMatrices }.OfType<Value>().ToArray() is [var first, var second, ..])
             second.Error($"stands beside {first.Key}, which gives the same values; keep one of the two");
         var construction =
             ownWires is not null ? new CrossSection { Wires = wires.Read(ownWires) }
             : ownValues is not null ? perLength.Read(ownValues)
+            : ownTotals is not null ? perLength.ReadTotals(ownTotals, keys["length"])
             : ownMatrices is not null ? matrices.Read(ownMatrices)
             : parent.Construction;
         if (construction is PhaseMatrices && transposition != Transposition.None && (ownMatrices ?? keys["transposition"]) is { } given)
@@ -59,6 +60,12 @@ internal sealed class RouteReader(WireReader wires, PerLengthReader perLength, M
         ];
 
     private Section? ReadSection(Keys keys, Inherited parent)
+    {
+        var name = keys["name"]?.Text("river crossing") ?? "";
+        return ReadUnnamed(keys, parent) is { } section ? section with { Name = name } : null;
+    }
+
+    private Section? ReadUnnamed(Keys keys, Inherited parent)
     {
         if (keys["series"] is { } series)
             return InCircuit(series.Map("{ r: 0 ohm, x: -25 ohm }", ReadSeries), keys);
@@ -95,9 +102,7 @@ internal sealed class RouteReader(WireReader wires, PerLengthReader perLength, M
         ) ?? [new SeriesSection()];
 
     private Dictionary<string, string> ReadPhaseOrder(Value order) =>
-        order
-            .Named("{ 1: bca }")
-            .ToDictionary(entry => wires.Circuit(entry.Name), entry => entry.Value.Text("bca")?.ToLowerInvariant() ?? "");
+        order.Named("{ 1: bca }").ToDictionary(entry => wires.Circuit(entry.Name), entry => TypedText.Lower(entry.Value.Text("bca") ?? ""));
 
     private sealed record Inherited(Construction? Construction, Earth Earth, Transposition Transposition);
 }

@@ -6,10 +6,13 @@ internal sealed class SpanReader
     private const string StateExample = "{ name: storm, temperature: -5 C, ice: normal, wind: 300 Pa }";
 
     private readonly Lazy<SagResult?> solved;
+    private readonly Dictionary<string, int> stateIndices = [];
 
     public SpanReader(Value? value, ConductorReader conductors)
     {
         Span = value?.Map("{ conductor: 240/40, length: 300 m, max_stress: 110 MPa }", keys => Read(keys, conductors));
+        foreach (var (index, state) in (Span?.States ?? []).Index().Where(each => each.Item.Name.Length > 0))
+            stateIndices.TryAdd(MapNode.Normalise(state.Name), index);
         solved = new(() =>
         {
             try
@@ -29,11 +32,11 @@ internal sealed class SpanReader
     /// <summary>A wire's sag in metres: a length, or the name of a state, which is then given too.</summary>
     public (double Metres, string? State) SagOf(Value? sag, Conductor conductor)
     {
-        var index = Span?.States.ToList().FindIndex(state => MapNode.Normalise(state.Name) == sag?.Word) ?? -1;
+        var index = stateIndices.GetValueOrDefault(sag?.Word ?? "", -1);
         if (index < 0 && sag?.Word is [>= 'a' and <= 'z', ..])
         {
             sag.Error(
-                $"is neither a length nor a state; write e.g. 8 m, or {(Span is null ? "add a span and name one of its states" : Span.States.Select(state => state.Name).Listed("or"))}"
+                $"is neither a length nor a state; write e.g. 8 m, or {(Span is null ? "add a span and name one of its states" : Span.States.Take(20).Select(state => state.Name).Listed("or"))}"
             );
         }
         else if (index < 0)
@@ -122,7 +125,7 @@ internal sealed class SpanReader
 
     private static Ice ReadIce(Value ice)
     {
-        var text = (ice.Node as ScalarNode)?.Text ?? "";
+        var text = NumberStyle.Plain((ice.Node as ScalarNode)?.Text ?? "");
         var unit = text[NumberStyle.LengthOfNumber(text)..].Trim();
         var multiple = new Dimension("a multiple of the normal ice", "2 x normal", word =>
             word is "normal" or "xnormal" or "timesnormal" ? 1 : double.NaN

@@ -71,7 +71,7 @@ internal static class TerminalReader
     {
         if (keys["earthed"] is { } resistance)
             return ReadEarth(resistance, keys);
-        if ((keys["power"] ?? keys["reactive_power"] ?? keys["apparent_power"]) is not null)
+        if ((keys["power"] ?? keys["reactive_power"] ?? keys["apparent_power"] ?? keys["current"]) is not null)
             return ReadLoad(keys);
         var toEarth = keys["phase_voltage"]?.Quantity(Dimension.Voltage);
         return new SourceTerminal
@@ -88,7 +88,7 @@ internal static class TerminalReader
         var given = EndReader.Read(keys);
         if (given.PowerFactor is not null && given.ReactivePower is not null)
             keys.Error("power_factor", "stands beside reactive_power; keep one of the two");
-        var power = given.ComplexPower ?? given.Power!.Value.Watts;
+        var power = given.ComplexPower ?? given.Power?.Watts ?? double.NaN;
         return new LoadTerminal
         {
             Power = ActivePower.FromWatts(power.Real),

@@ -27,11 +27,24 @@ internal sealed record Value(Node Node, string Key, Reading Reading)
         return value;
     }
 
+    /// <summary>A complex number with its unit, in SI. It must have an imaginary part, since textbooks often leave the j out.</summary>
+    public Complex Phasor(Dimension dimension)
+    {
+        if (Text(dimension.Example) is not { } text)
+            return Complex.NaN;
+        var value = PhasorText.Parse(text, dimension, MarksFor(text), out var mistake);
+        if (Complex.IsFinite(value) && (value.Imaginary != 0 || value == 0))
+            return value;
+        Error(mistake ?? $"{Wording.Quote(text)} is not a complex value with a j and a unit; write e.g. {dimension.Example}");
+        return Complex.NaN;
+    }
+
     /// <summary>A number without a unit.</summary>
     public double Number(string example)
     {
-        if (Text(example) is not { } text)
+        if (Text(example) is not { } typed)
             return double.NaN;
+        var text = NumberStyle.Plain(typed);
         if (NumberStyle.LengthOfNumber(text) < text.Length)
         {
             Error($"{Wording.Quote(text)} is not a plain number; write e.g. {example}");
@@ -59,6 +72,7 @@ internal sealed record Value(Node Node, string Key, Reading Reading)
     /// <summary>The index of the word that was chosen; 0 after a mistake.</summary>
     public int Choice(params string[] words)
     {
+        Reading.Asked?.Invoke(Key, words);
         if (Text(words[0]) is not { } text)
             return 0;
         var index = Array.FindIndex(words, word => MapNode.Normalise(word) == Word);
@@ -114,7 +128,7 @@ internal sealed record Value(Node Node, string Key, Reading Reading)
     private DecimalMarks MarksFor(string text)
     {
         var marks = Node.Line == 0 && !text.Contains(',') ? DecimalMarks.Point : Reading.Marks;
-        if (NumberStyle.ThousandsNote(text, marks) is { } note)
+        if (NumberStyle.ThousandsNote(NumberStyle.Plain(text), marks) is { } note)
             Reading.Warnings.Add($"{Key}: {note}");
         return marks;
     }

@@ -5,10 +5,10 @@ internal sealed class WireReader(ConductorReader conductors, SpanReader span)
 {
     private const string Example = "{ phase: a, x: -7 m, y: 20 m, conductor: phase }";
 
-    private readonly Dictionary<string, string> circuits = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, string> circuits = [];
 
     /// <summary>A circuit's name as it was first spelt.</summary>
-    public string Circuit(string name) => circuits.TryAdd(name, name) ? name : circuits[name];
+    public string Circuit(string name) => circuits.TryAdd(TypedText.Lower(name), name) ? name : circuits[TypedText.Lower(name)];
 
     /// <summary>An unreadable wire keeps its place, so that the numbers of those after it stay right.</summary>
     public List<Wire> Read(Value list) =>
@@ -64,7 +64,7 @@ internal sealed class WireReader(ConductorReader conductors, SpanReader span)
             Phase = phase?.Word switch
             {
                 "neutral" => Phase.Neutral,
-                "ground" => Phase.Earth,
+                "ground" or "shield" => Phase.Earth,
                 _ => (Phase)(phase?.Choice("a", "b", "c", "n", "earth") ?? 0),
             },
             X = Length.FromMetres(keys.RequiredQuantity("x", Dimension.Height)),

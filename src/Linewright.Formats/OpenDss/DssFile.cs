@@ -108,7 +108,7 @@ public sealed class DssFile
     private (DssObject Source, Notes Notes) Begin(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        var key = name.ToLowerInvariant();
+        var key = TypedText.Lower(name);
         var source = ((string[])["", "linegeometry.", "linecode.", "line."])
             .Select(kind => script.Named(kind + key))
             .FirstOrDefault(each => each is DssGeometry or DssLineCode or DssLine)

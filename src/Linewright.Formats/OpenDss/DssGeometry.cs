@@ -12,7 +12,7 @@ internal sealed class DssGeometry(string name, DssScript script) : DssObject("li
         );
 
     private int active;
-    private double lastUnit = 0.3048;
+    private double lastUnit = Imperial.Foot;
 
     public override string[] Properties => Names;
 
@@ -34,7 +34,7 @@ internal sealed class DssGeometry(string name, DssScript script) : DssObject("li
         switch (property)
         {
             case "nconds":
-                (Places, active, lastUnit) = (new DssPlace[value.Integer(1, Limits.Wires)], 0, 0.3048);
+                (Places, active, lastUnit) = (new DssPlace[value.Integer(1, Limits.Wires)], 0, Imperial.Foot);
                 break;
             case "nphases":
                 Phases = value.Integer(0, Limits.Wires);
@@ -67,6 +67,8 @@ internal sealed class DssGeometry(string name, DssScript script) : DssObject("li
                 break;
         }
     }
+
+    public override int SizeOf(string? property) => property is "nconds" or "spacing" or "like" ? 2 * Places.Length : 0;
 
     public void SetSpacing(DssSpacing spacing)
     {

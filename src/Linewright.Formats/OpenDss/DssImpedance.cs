@@ -47,6 +47,8 @@ internal sealed record DssImpedance(double Hertz)
             _ => null,
         };
 
+    public int SizeOf(string? property) => property is "rmatrix" or "xmatrix" or "cmatrix" ? Phases * Phases : 0;
+
     /// <summary>The matrix of r, x or c: as it was set, or with self = (2 Z1 + Z0)/3 and mutual = (Z0 − Z1)/3.</summary>
     public ComplexMatrix Matrix(char letter) =>
         Matrices.GetValueOrDefault(letter)

@@ -96,4 +96,6 @@ internal sealed class DssLine(string name, DssScript script) : DssObject("line",
                 break;
         }
     }
+
+    public override int SizeOf(string? property) => property == "spacing" ? 2 * (Geometry?.Places.Length ?? 0) : Impedance.SizeOf(property);
 }

@@ -28,6 +28,9 @@ internal sealed class DssLineCode(string name, DssScript script) : DssObject("li
             };
     }
 
+    public override int SizeOf(string? property) =>
+        property == "kron" ? Impedance.Phases * Impedance.Phases * Impedance.Phases : Impedance.SizeOf(property);
+
     /// <summary>The neutral is earthed: it is reduced from Z, and its row and column leave C.</summary>
     private DssImpedance WithoutNeutral()
     {

@@ -24,6 +24,9 @@ internal abstract class DssObject(string kind, string name, DssScript script)
     /// <exception cref="DssValueException">The value is wrong.</exception>
     public abstract void Set(string property, DssValue value);
 
+    /// <summary>How many values it has just stored for a property, beyond a fixed few.</summary>
+    public virtual int SizeOf(string? property) => 0;
+
     public Problem ProblemOf(string message) => Place with { Key = FullName, Message = message };
 
     protected T Like<T>(DssValue value)

@@ -4,7 +4,10 @@ namespace Linewright.Formats;
 internal sealed class DssScript
 {
     private const int DeepestRedirect = 32,
-        MostObjects = 200_000;
+        MostObjects = 200_000,
+        MostValues = 4_000_000,
+        LongestLine = 100_000;
+    private const int MessageSize = 50;
     private const long MostCharacters = 200_000_000;
 
     /// <summary>OpenDSS's first commands in its order, which settles an abbreviation, and the later ones that matter here.</summary>
@@ -20,6 +23,7 @@ internal sealed class DssScript
     private string folder;
     private DssObject? active;
     private long characters;
+    private long values;
 
     /// <param name="text">The script.</param>
     /// <param name="path">Its name in messages, and the start for its redirects.</param>
@@ -91,15 +95,27 @@ internal sealed class DssScript
 
     private InputException Refusal(string message) => new([Here with { Message = message }]);
 
+    /// <summary>Counts what the objects keep, such as conductors, elements of matrices and messages, to bound their memory.</summary>
+    private void Keep(int count)
+    {
+        if ((values += count) > MostValues)
+            throw Refusal($"holds more than the limit of {MostValues} values, counting each mistake as {MessageSize}");
+    }
+
     private void Read(string text, string path)
     {
         if ((characters += text.Length + 10_000) > MostCharacters)
             throw Refusal("the files that it redirects to are together beyond the limit of 200 MB, or of 20,000 files");
         reading.Add(mayRedirect ? Path.GetFullPath(path) : path);
         var (isInComment, number) = (false, 0);
-        foreach (var line in text.Replace("\r\n", "\n", StringComparison.Ordinal).Split('\n', '\r'))
+        using var lines = new StringReader(text);
+        while (lines.ReadLine() is { } line)
         {
             Here = new Problem("", "") { File = path, LineNumber = ++number };
+            if (Warnings.Count > MostValues / MessageSize)
+                throw Refusal($"holds more than the limit of {MostValues / MessageSize} mistakes");
+            if (line.Length > LongestLine)
+                throw Refusal($"this line is longer than the limit of {LongestLine} characters");
             isInComment |= line.StartsWith("/*", StringComparison.Ordinal);
             if (isInComment)
                 isInComment = !line.Contains("*/", StringComparison.Ordinal);
@@ -121,11 +137,11 @@ internal sealed class DssScript
             return;
         }
 
-        switch (Commands.ElementAtOrDefault(IndexOf(Commands, first.Text.ToLowerInvariant())), rest)
+        switch (Commands.ElementAtOrDefault(IndexOf(Commands, TypedText.Lower(first.Text))), rest)
         {
-            case (("new" or "edit" or "select") and var command, [var target, .. var values]):
+            case (("new" or "edit" or "select") and var command, [var target, .. var tokens]):
                 active = Select(Resolve(target).Text, create: command == "new");
-                Edit(command == "select" ? [] : values);
+                Edit(command == "select" ? [] : tokens);
                 break;
             case ("more" or "m" or "~", _):
                 Edit(rest);
@@ -144,7 +160,7 @@ internal sealed class DssScript
                 Objects.Clear();
                 (active, EarthModel) = (null, DssEarthModel.Deri);
                 break;
-            case ("batchedit", [var pattern, ..]) when Create(pattern.Text.Split('.')[0].ToLowerInvariant(), "") is not null:
+            case ("batchedit", [var pattern, ..]) when Create(TypedText.Lower(pattern.Text.Split('.')[0]), "") is not null:
                 Warnings.Add(Here with { Message = "BatchEdit is passed over, so its changes are missing" });
                 break;
             case (null, _) when first.Text.StartsWith('~'):
@@ -159,7 +175,7 @@ internal sealed class DssScript
     private void SetOption(DssToken token)
     {
         var (name, value) = (
-            token.Name?.ToLowerInvariant() ?? "",
+            TypedText.Lower(token.Name ?? ""),
             new DssValue(Resolve(token), message => Warnings.Add(Here with { Message = message }), Resolve)
         );
         bool Is(string option, int shortest) => name.Length >= shortest && option.StartsWith(name, StringComparison.Ordinal);
@@ -189,7 +205,7 @@ internal sealed class DssScript
 
     private DssObject? Select(string fullName, bool create)
     {
-        var key = fullName.ToLowerInvariant();
+        var key = TypedText.Lower(fullName);
         if (objects.TryGetValue(key, out var known) || key.Split('.', 2) is not [var kind, var name] || Create(kind, name) is not { } fresh)
             return known;
         if (!create)
@@ -209,9 +225,10 @@ internal sealed class DssScript
         var index = -1;
         foreach (var token in tokens)
         {
-            index = string.IsNullOrEmpty(token.Name) ? index + 1 : IndexOf(target.Properties, token.Name.ToLowerInvariant());
+            index = string.IsNullOrEmpty(token.Name) ? index + 1 : IndexOf(target.Properties, TypedText.Lower(token.Name));
             var property = target.Properties.ElementAtOrDefault(index);
             var place = Here with { Key = $"{target.FullName}.{property ?? token.Name}" };
+            var before = target.Errors.Count + target.Warnings.Count;
             try
             {
                 var value = new DssValue(Resolve(token), message => target.Warnings.Add(place with { Message = message }), Resolve);
@@ -227,6 +244,8 @@ internal sealed class DssScript
             {
                 target.Errors.Add(place with { Message = mistake.Message });
             }
+
+            Keep(MessageSize * (target.Errors.Count + target.Warnings.Count - before) + target.SizeOf(property));
         }
     }
 

@@ -7,7 +7,7 @@ internal sealed class DssSpacing(string name, DssScript script) : DssObject("lin
 
     private double[] x = new double[3],
         heights = new double[3];
-    private double unit = 0.3048;
+    private double unit = Imperial.Foot;
 
     public override string[] Properties => Names;
 
@@ -22,7 +22,7 @@ internal sealed class DssSpacing(string name, DssScript script) : DssObject("lin
             case "nconds":
                 Array.Resize(ref x, value.Integer(1, Limits.Wires));
                 Array.Resize(ref heights, x.Length);
-                unit = 0.3048;
+                unit = Imperial.Foot;
                 break;
             case "nphases":
                 Phases = value.Integer(0, Limits.Wires);
@@ -42,4 +42,6 @@ internal sealed class DssSpacing(string name, DssScript script) : DssObject("lin
                 break;
         }
     }
+
+    public override int SizeOf(string? property) => x.Length;
 }

@@ -1,7 +1,13 @@
+using System.Globalization;
+
 namespace Linewright.Formats;
 
 /// <summary>A value of a command, with its name if it has one.</summary>
-internal readonly record struct DssToken(string? Name, string Text, bool IsQuoted);
+internal readonly record struct DssToken(string? Name, string Text, bool IsQuoted)
+{
+    /// <summary>Whether it is a whole number with a comma and digits right behind it, as in x=1,5.</summary>
+    public bool HasDecimalComma { get; init; }
+}
 
 /// <summary>Splits a line of OpenDSS's language.</summary>
 internal static class DssTokens
@@ -20,7 +26,15 @@ internal static class DssTokens
                 (text, isQuoted, _) = Next(line, ref position);
             if (text.Length == 0)
                 yield break;
-            yield return new DssToken(name, text, isQuoted);
+            var isCut =
+                position < line.Length
+                && char.IsAsciiDigit(line[position])
+                && line.AsSpan(0, position).EndsWith($"{text},")
+                && line.AsSpan(position).TrimStart("0123456789") is not ['.', ..];
+            yield return new DssToken(name, text, isQuoted)
+            {
+                HasDecimalComma = isName && isCut && long.TryParse(text, CultureInfo.InvariantCulture, out _),
+            };
         }
     }
 
@@ -36,8 +50,13 @@ internal static class DssTokens
         }
         else
         {
-            while (position < line.Length && line[position] is not (' ' or '\t' or ',' or '=') && !StartsComment(line, position))
+            while (
+                position < line.Length && !IsBlank(line[position]) && line[position] is not (',' or '=') && !StartsComment(line, position)
+            )
+            {
                 position++;
+            }
+
             text = line[start..position];
         }
 
@@ -50,7 +69,9 @@ internal static class DssTokens
 
     private static void SkipBlanks(string line, ref int position)
     {
-        while (position < line.Length && line[position] is ' ' or '\t')
+        while (position < line.Length && IsBlank(line[position]))
             position++;
     }
+
+    private static bool IsBlank(char character) => char.IsWhiteSpace(character) || character is '\uFEFF' or '\u200B';
 }

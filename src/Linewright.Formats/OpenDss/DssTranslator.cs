@@ -28,7 +28,7 @@ internal sealed class DssTranslator(DssScript script, Notes notes)
     /// <summary>Row i is phase i mod 3 of circuit i/3 + 1, which keeps the file's order.</summary>
     private static PhaseId IdOf(int row) => new($"{row / 3 + 1}", (Phase)(row % 3));
 
-    private static bool IsUs(double? unit) => unit is 0.3048 or 304.8 or 0.0254 or 1609.344;
+    private static bool IsUs(double? unit) => unit is Imperial.Foot or 304.8 or Imperial.Inch or Imperial.Mile;
 
     private static Frequency Checked(DssObject source, double hertz) =>
         hertz is >= Limits.LowestHertz and <= Limits.HighestHertz

@@ -15,12 +15,12 @@ internal sealed record DssValue(DssToken Token, Action<string> Warn, Func<DssTok
     private const double Pi = 3.14159265359,
         Degree = Pi / 180;
 
-    public string Name => Token.Text.ToLowerInvariant();
+    public string Name => TypedText.Lower(Token.Text) is { Length: > 0 } name ? name : throw new DssValueException("has no value");
 
     public double Number =>
-        (Token.IsQuoted ? Rpn() : Plain(Token.Text)) is var value && Math.Abs(value) < 1e30
-            ? value
-            : throw new DssValueException($"{Wording.Quote(Token.Text)} does not give a finite number");
+        Token.HasDecimalComma ? throw DecimalComma()
+        : (Token.IsQuoted ? Rpn() : Plain(Token.Text)) is var value && Math.Abs(value) < 1e30 ? value
+        : throw new DssValueException($"{Wording.Quote(Token.Text)} does not give a finite number");
 
     public bool Flag
     {
@@ -67,6 +67,8 @@ internal sealed record DssValue(DssToken Token, Action<string> Warn, Func<DssTok
     public double[] Numbers(int count)
     {
         var given = Items.Select(item => item.Number).ToArray();
+        if (given.Length > count && LooksCutAtCommas)
+            throw DecimalComma();
         if (given.Length != count)
             Warn($"has {given.Length} values for {count} conductors; OpenDSS {(given.Length < count ? "fills it with zeros" : "cuts it")}");
         Array.Resize(ref given, count);
@@ -80,13 +82,20 @@ internal sealed record DssValue(DssToken Token, Action<string> Warn, Func<DssTok
             .Text.Split('|')
             .Select(row => (this with { Token = Token with { Text = row } }).Items.Select(item => item.Number).ToArray())
             .ToArray();
+        if (LooksCutAtCommas && rows.Index().Any(row => row.Item.Length > row.Index + 1) && rows.Any(row => row.Length != size))
+            throw DecimalComma();
         if (Enumerable.Range(0, size).Any(i => i >= rows.Length || rows[i].Length <= i) || rows.Count(row => row.Length > 0) > size)
             Warn($"is not the lower triangle of {size} phases, with | between its rows; OpenDSS fills it with zeros or cuts it");
         return ComplexMatrix.Of(size, size, (i, k) => rows.ElementAtOrDefault(Math.Max(i, k))?.ElementAtOrDefault(Math.Min(i, k)) ?? 0);
     }
 
+    private bool LooksCutAtCommas => Token.Text.Contains(',') && !Token.Text.Contains('.');
+
+    private static DssValueException DecimalComma() =>
+        new("has a decimal comma, which OpenDSS reads as the end of a value; write a point, or a blank if two values are meant");
+
     private static double Plain(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+        double.TryParse(TypedText.Plain(text).Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
             ? value
             : throw new DssValueException($"{Wording.Quote(text)} is not a number");
 
@@ -109,6 +118,8 @@ internal sealed record DssValue(DssToken Token, Action<string> Warn, Func<DssTok
         }
 
         double Binary(Func<double, double, double> operation) => Pop() is var x ? operation(Pop(), x) : 0;
+        if (LooksCutAtCommas && Items.Count() == 2 && Items.All(item => item.Name.TrimStart('-').All(char.IsAsciiDigit)))
+            throw DecimalComma();
         foreach (var word in Items.Select(item => item.Name))
         {
             if (word == "swap")

@@ -49,6 +49,9 @@ internal sealed record Dimension(string Name, string Example, Func<string, doubl
     /// <summary>Where the zero of a unit lies, if that is not at zero.</summary>
     public Func<string, double>? Zero { get; init; }
 
+    /// <summary>Where a value of another kind belongs, for the message that refuses it.</summary>
+    public string Otherwise { get; init; } = "";
+
     public static IReadOnlyList<Dimension> All =>
         [
             Length,
@@ -80,34 +83,41 @@ internal sealed record Dimension(string Name, string Example, Func<string, doubl
             Speed,
             Temperature,
             PerDegree,
+            Irradiance,
+            ElectricField,
+            MagneticField,
         ];
 
     public string ExampleUnit => Example[(Example.IndexOf(' ') + 1)..];
 
     /// <summary>Reads a number with its unit into SI, or gives NaN and the reason.</summary>
-    public double Parse(string text, DecimalMarks marks, out string? mistake, string? defaultUnit = null)
+    public double Parse(string typed, DecimalMarks marks, out string? mistake, string? defaultUnit = null)
     {
+        var text = NumberStyle.Plain(typed);
         var length = NumberStyle.LengthOfNumber(text);
         var unit = text[length..].Trim() is { Length: > 0 } written ? written : defaultUnit;
         if (length == 0 || unit is null)
         {
             mistake =
-                length == 0
-                    ? $"{Wording.Quote(text)} is not a number with a unit; expected {Name}, e.g. {Example}"
-                    : $"{Wording.Quote(text)} has no unit; write it with one, e.g. {text} {ExampleUnit}";
+                length > 0 ? $"{Wording.Quote(text)} has no unit; write it with one, e.g. {text[..Math.Min(30, length)]} {ExampleUnit}"
+                : text is ['j' or 'J', _, ..] && NumberStyle.LengthOfNumber(text[1..].Trim()) > 0
+                    ? $"{Wording.Quote(text)} needs no j; leave it out"
+                : $"{Wording.Quote(text)} is not a number with a unit; expected {Name}, e.g. {Example}";
             return double.NaN;
         }
 
-        var number = NumberStyle.Parse(text.AsSpan(0, length), marks, out mistake);
-        var normal = UnitSpelling.Normalise(unit);
-        var value = ToSi(number, normal);
+        var value = ToSi(NumberStyle.Parse(text.AsSpan(0, length), marks, out mistake), UnitSpelling.Normalise(unit));
+        if (mistake is null && double.IsNaN(value) && Knows("ft"))
+            value = FeetAndInches.Parse(text);
         if (mistake is not null || double.IsFinite(value))
-            return value;
+            return mistake is null ? value : double.NaN;
+        var expected = $"expected {Name}, e.g. {Example}";
         mistake =
-            double.IsInfinity(value) ? $"{Wording.Quote(text)} is too large; expected {Name}, e.g. {Example}"
-            : All.FirstOrDefault(other => other.Knows(unit)) is { } other
-                ? $"{Wording.Quote(text)} is {other.Name}; expected {Name}, e.g. {Example}"
-            : $"{Wording.Quote(text)} has an unknown unit; expected {Name}, e.g. {Example}";
+            double.IsInfinity(value) ? $"is too large; {expected}"
+            : All.FirstOrDefault(other => other.Knows(unit)) is { } other ? $"is {other.Name}; {expected}{Otherwise}"
+            : unit.Contains('?') ? $"has a ? where a code page lacked a sign such as Ω; {expected}"
+            : $"has an unknown unit; {expected}";
+        mistake = $"{Wording.Quote(text)} {mistake}";
         return double.NaN;
     }
 

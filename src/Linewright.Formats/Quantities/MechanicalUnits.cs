@@ -3,9 +3,7 @@ namespace Linewright.Formats;
 /// <summary>The spellings of mechanical and thermal units, in the form that <see cref="UnitSpelling.Normalise"/> gives, and their sizes in SI.</summary>
 internal static class MechanicalUnits
 {
-    private const double Pound = 0.45359237,
-        Gravity = 9.80665,
-        SquareInch = 0.0254 * 0.0254;
+    private const double SquareInch = Imperial.Inch * Imperial.Inch;
 
     public static double Mass(string unit) =>
         unit switch
@@ -13,7 +11,7 @@ internal static class MechanicalUnits
             "kg" => 1,
             "g" => 1e-3,
             "t" => 1e3,
-            "lb" or "lbs" => Pound,
+            "lb" or "lbs" => Imperial.Pound,
             _ => double.NaN,
         };
 
@@ -23,9 +21,9 @@ internal static class MechanicalUnits
             "n" => 1,
             "dan" => 10,
             "kn" => 1e3,
-            "kgf" or "kp" => Gravity,
-            "lbf" or "lb" or "lbs" => Pound * Gravity,
-            "kip" or "kips" => 1e3 * Pound * Gravity,
+            "kgf" or "kp" => Physics.StandardGravity,
+            "lbf" or "lb" or "lbs" => Imperial.PoundForce,
+            "kip" or "kips" => 1e3 * Imperial.PoundForce,
             _ => double.NaN,
         };
 

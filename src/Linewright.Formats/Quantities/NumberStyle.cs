@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Linewright.Formats;
 
@@ -12,8 +14,17 @@ internal enum DecimalMarks
 }
 
 /// <summary>Reads numbers as people type them: with a decimal point or comma, grouped thousands, and any kind of minus.</summary>
-internal static class NumberStyle
+internal static partial class NumberStyle
 {
+    /// <summary>A value as it was typed, with plain characters, and with a power of ten such as ×10⁻⁶ or *10^-6 as an exponent.</summary>
+    public static string Plain(string typed)
+    {
+        var text = TypedText.Plain(typed).Trim();
+        return (Ascii.IsValid(text) && !text.Contains('^')) || !text.Contains("10", StringComparison.Ordinal)
+            ? text
+            : PowerOfTen().Replace(text, match => "e" + string.Concat(match.Groups[1].Value.Select(Lowered)));
+    }
+
     /// <summary>How many leading characters of a text belong to a number.</summary>
     public static int LengthOfNumber(ReadOnlySpan<char> text)
     {
@@ -82,7 +93,7 @@ internal static class NumberStyle
             if (marks == (DecimalMarks.Point | DecimalMarks.Comma) || (marks == DecimalMarks.None && isComma))
             {
                 var (whole, fraction) = (number[..^4].ToString(), number[^3..].ToString());
-                mistake = $"\"{number}\" can mean {whole}{fraction} or {whole}.{fraction}0; write one of these";
+                mistake = $"{Wording.Quote(number.ToString())} can mean {whole}{fraction} or {whole}.{fraction}0; write one of these";
                 return double.NaN;
             }
         }
@@ -100,7 +111,8 @@ internal static class NumberStyle
             isPastDecimalMark |= character == decimalMark;
             if (character == groupMark)
             {
-                isWellGrouped &= !isPastDecimalMark && StartsWithGroup(number[(index + 1)..]);
+                isWellGrouped &=
+                    index > 0 && char.IsAsciiDigit(number[index - 1]) && !isPastDecimalMark && StartsWithGroup(number[(index + 1)..]);
             }
             else if (!IsGroupSpace(character))
             {
@@ -120,7 +132,7 @@ internal static class NumberStyle
             return value;
         }
 
-        mistake = $"\"{number}\" is not a number; write e.g. 1234.5 or 1.2e-3";
+        mistake = $"{Wording.Quote(number.ToString())} is not a number; write e.g. 1234.5 or 1.2e-3";
         return double.NaN;
     }
 
@@ -134,4 +146,10 @@ internal static class NumberStyle
         && char.IsAsciiDigit(text[1])
         && char.IsAsciiDigit(text[2])
         && (text.Length == 3 || !char.IsAsciiDigit(text[3]));
+
+    private static char Lowered(char character) =>
+        "⁰¹²³⁴⁵⁶⁷⁸⁹⁻".IndexOf(character) is >= 0 and var place ? "0123456789-"[place] : character;
+
+    [GeneratedRegex(@"(?<=[0-9]) ?[×·⋅*xX] ?10(?:\^(?=[-+−0-9])|(?=[⁻⁰¹²³⁴-⁹]))([-+−]?[0-9]+|⁻?[⁰¹²³⁴-⁹]+)")]
+    private static partial Regex PowerOfTen();
 }

@@ -3,16 +3,33 @@ namespace Linewright.Formats;
 /// <summary>Reads a phasor: 230∠-120, 230&lt;-120, 230@-120°, 3+4j, 3-j4 or 5.</summary>
 internal static class PhasorText
 {
-    public static Complex Parse(string text)
+    /// <exception cref="InputException">It is not a phasor.</exception>
+    public static Complex Parse(string text) =>
+        Parse(text, DecimalMarks.None, out var mistake) is var value && Complex.IsFinite(value)
+            ? value
+            : throw new InputException(
+                "",
+                mistake ?? $"{Wording.Quote(text)} is not a phasor; write e.g. 230@-120, \"230<-120\" or 3+4j, with no unit"
+            );
+
+    /// <summary>A phasor with a unit after it, in SI; or NaN, with the reason if a number has two readings.</summary>
+    public static Complex Parse(string typed, Dimension dimension, DecimalMarks marks, out string? mistake)
     {
-        var plain = string.Concat(text.Where(character => !char.IsWhiteSpace(character)))
+        var text = NumberStyle.Plain(typed);
+        var split = Enumerable.Range(0, text.Length).TakeLast(40).FirstOrDefault(start => dimension.Knows(text[start..]), text.Length);
+        return Parse(text[..split], marks, out mistake) * dimension.ToSi(1, UnitSpelling.Normalise(text[split..]));
+    }
+
+    private static Complex Parse(string text, DecimalMarks marks, out string? twoReadings)
+    {
+        var plain = string.Concat(NumberStyle.Plain(text).Where(character => !char.IsWhiteSpace(character)))
             .Trim('(', ')')
             .ToLowerInvariant()
             .Replace('\u2212', '-');
         string? mistake = null;
         double Number(string part)
         {
-            var value = NumberStyle.Parse(part, DecimalMarks.None, out var cause);
+            var value = NumberStyle.Parse(part, marks, out var cause);
             mistake ??= NumberStyle.IsAmbiguous(part) ? cause : null;
             return value;
         }
@@ -20,12 +37,8 @@ internal static class PhasorText
         var value = plain.Split('∠', '<', '@') is [var magnitude, var angle]
             ? Polar(Number(magnitude), Dimension.Angle.Parse(angle, DecimalMarks.None, out _, "deg"))
             : Rectangular(plain, Number);
-        return Complex.IsFinite(value)
-            ? value
-            : throw new InputException(
-                "",
-                mistake ?? $"{Wording.Quote(text)} is not a phasor; write e.g. 230@-120, \"230<-120\" or 3+4j, with no unit"
-            );
+        twoReadings = mistake;
+        return value;
     }
 
     private static Complex Polar(double magnitude, double radians)

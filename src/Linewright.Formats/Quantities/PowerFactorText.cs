@@ -5,7 +5,7 @@ internal static class PowerFactorText
 {
     /// <summary>Whether a word means leading; null if it is no sense at all.</summary>
     public static bool? IsLeading(string word) =>
-        word.Trim().TrimEnd('.').ToLowerInvariant() switch
+        string.Concat(TypedText.Lower(word).Where(char.IsLetter)).Replace("pf", "", StringComparison.Ordinal) switch
         {
             "lagging" or "lag" or "ind" or "inductive" => false,
             "leading" or "lead" or "cap" or "capacitive" or "kap" => true,
@@ -15,7 +15,8 @@ internal static class PowerFactorText
     public static PowerFactor? Parse(string text, out string? mistake, bool? leadingByDefault = null)
     {
         mistake = null;
-        if (text.Equals("unity", StringComparison.OrdinalIgnoreCase))
+        text = TypedText.Plain(text).Trim();
+        if (TypedText.Lower(text) == "unity")
             return PowerFactor.Unity;
         var length = NumberStyle.LengthOfNumber(text);
 
@@ -23,7 +24,7 @@ internal static class PowerFactorText
         var value = NumberStyle.Parse(text[..length].Replace(',', '.'), DecimalMarks.Point, out _);
         var sense = text[length..].Trim();
         if (sense.StartsWith('%'))
-            (value, sense) = (value / 100, sense[1..]);
+            (value, sense) = (value / 100, sense[1..].Trim());
         if (value is not (> 0 and <= 1))
         {
             mistake = $"{Wording.Quote(text)} is not a power factor; write a number above 0 and up to 1, e.g. 0.95 lagging";

@@ -8,17 +8,13 @@ namespace Linewright.Formats;
 /// </summary>
 internal static class UnitSpelling
 {
-    private const double Foot = 0.3048,
-        Inch = 0.0254,
-        Mile = 1609.344;
-
     /// <summary>Lower case, with Ω as ohm, µ as u, ² as 2, "per" as /, and no spaces or signs of multiplication.</summary>
     public static string Normalise(string unit)
     {
         if (unit == "mV")
             return "millivolt";
         var normal = new StringBuilder();
-        foreach (var character in $" {unit}".Replace(" per ", "/", StringComparison.OrdinalIgnoreCase))
+        foreach (var character in TypedText.Plain($" {unit}").Replace(" per ", "/", StringComparison.OrdinalIgnoreCase))
         {
             _ = character switch
             {
@@ -34,7 +30,7 @@ internal static class UnitSpelling
             };
         }
 
-        var text = normal.ToString().Replace("ohms", "ohm", StringComparison.Ordinal);
+        var text = normal.Replace("ohms", "ohm").Replace("/phase", "").ToString();
         return text == "mohm" && unit[0] == 'M' ? (unit[1..] is "OHM" or "OHMS" ? "?" : "megaohm") : text;
     }
 
@@ -49,12 +45,12 @@ internal static class UnitSpelling
             "cm" => 1e-2,
             "mm" => 1e-3,
             "um" => 1e-6,
-            "ft" or "foot" or "feet" or "'" => Foot,
-            "kft" or "1000ft" => 1e3 * Foot,
-            "in" or "inch" or "inches" or "\"" => Inch,
-            "mil" or "mils" => 1e-3 * Inch,
-            "yd" => 3 * Foot,
-            "mi" or "mile" or "miles" => Mile,
+            "ft" or "foot" or "feet" or "'" or "’" or "′" => Imperial.Foot,
+            "kft" or "1000ft" => 1e3 * Imperial.Foot,
+            "in" or "inch" or "inches" or "\"" or "”" or "″" or "''" => Imperial.Inch,
+            "mil" or "mils" => 1e-3 * Imperial.Inch,
+            "yd" => 3 * Imperial.Foot,
+            "mi" or "mile" or "miles" => Imperial.Mile,
             _ => double.NaN,
         };
 

@@ -1,39 +1,20 @@
 using System.Globalization;
-using System.Text;
 using CsvHelper;
 using CsvHelper.Configuration;
 
 namespace Linewright.Formats;
 
 /// <summary>A text table with one separator. A quote counts only at the start of a cell, so an inch mark cannot swallow the next rows.</summary>
-internal sealed class CsvSource(string path, Encoding encoding, char separator, bool isPlainUtf8, bool isGuess) : TableSource
+internal sealed class CsvSource(string path, SavedText saved, char separator) : TableSource
 {
-    private const int LongestCell = 32_767;
+    private const int LongestRow = 1_000_000;
 
     public char Separator { get; } = separator;
 
-    /// <summary>Whether the file is UTF-8 with no mark, which says that it is not meant for a Windows spreadsheet.</summary>
-    public bool IsPlainUtf8 { get; } = isPlainUtf8;
+    public SavedText Saved { get; } = saved;
 
-    /// <summary>Whether its code page was guessed.</summary>
-    public bool IsGuess { get; } = isGuess;
-
-    public static CsvSource[] Dialects(string path, byte[] start, int? codePage)
-    {
-        var marked = TextDecoding.Marked(start);
-        var isPlainUtf8 = marked is null && IsUtf8(path);
-        var encoding = marked ?? (isPlainUtf8 ? Encoding.UTF8 : TextDecoding.CodePage(codePage ?? 1252));
-        return
-        [
-            .. ",;\t|".Select(separator => new CsvSource(
-                path,
-                encoding,
-                separator,
-                isPlainUtf8,
-                marked is null && !isPlainUtf8 && codePage is null
-            )),
-        ];
-    }
+    public static CsvSource[] Dialects(string path, SavedText saved) =>
+        [.. ",;\t|".Select(separator => new CsvSource(path, saved, separator))];
 
     public override IEnumerable<TableRow> Rows()
     {
@@ -42,37 +23,47 @@ internal sealed class CsvSource(string path, Encoding encoding, char separator, 
             Delimiter = Separator.ToString(),
             IgnoreBlankLines = false,
             BadDataFound = null,
-            MaxFieldSize = LongestCell,
+            TrimOptions = TrimOptions.Trim,
         };
-        using var parser = new CsvParser(new StreamReader(InputFiles.Open(path), encoding), configuration);
-        for (var number = 1; Read(parser, number); number++)
-            yield return new TableRow(number, [.. parser.Record!.Select(cell => cell.Length == 0 || cell == "\u001A" ? null : cell)]);
-    }
-
-    private static bool IsUtf8(string path)
-    {
-        using var reader = new StreamReader(InputFiles.Open(path), new UTF8Encoding(false, throwOnInvalidBytes: true));
-        try
+        using var text = new StreamReader(InputFiles.Open(path), Saved.Encoding, detectEncodingFromByteOrderMarks: false);
+        if (text.Peek() == '\uFEFF')
+            text.Read();
+        using var reader = new RowReader(text, path);
+        using var parser = new CsvParser(reader, configuration);
+        for (; parser.Read(); reader.StartRow())
         {
-            for (var buffer = new char[16384]; !reader.EndOfStream;)
-                reader.Read(buffer);
-            return true;
-        }
-        catch (DecoderFallbackException)
-        {
-            return false;
+            if (parser.Count > MostColumns)
+                throw TooWide(path, reader.Row);
+            if (HasOpenQuote(parser))
+                throw InputFiles.Refusal(path, "a quote opens in this row and swallows the next ones; close it", reader.Row);
+            yield return new TableRow(reader.Row, [.. parser.Record!.Select(cell => cell is "" or "\u001A" ? null : cell)]);
         }
     }
 
-    private bool Read(CsvParser parser, int number)
+    /// <summary>A cell runs over several lines, yet its quotes do not pair up or it holds whole rows.</summary>
+    private bool HasOpenQuote(CsvParser parser) =>
+        parser.RawRecord.AsSpan().TrimEnd().ContainsAny('\n', '\r')
+        && (
+            parser.RawRecord.AsSpan().Count('"') % 2 == 1
+            || parser.Record!.Any(cell => cell.AsSpan().ContainsAny('\n', '\r') && cell.AsSpan().Count(Separator) > 20)
+        );
+
+    /// <summary>Ends a row that has no end before it fills the memory.</summary>
+    private sealed class RowReader(TextReader text, string path) : TextReader
     {
-        try
-        {
-            return parser.Read();
-        }
-        catch (CsvHelperException)
-        {
-            throw InputFiles.Refusal(path, $"a cell is longer than {LongestCell} characters; is a quote left open?", number);
-        }
+        private int characters;
+
+        public int Row { get; private set; } = 1;
+
+        public void StartRow() => (characters, Row) = (0, Row + 1);
+
+        public override int Read(char[] buffer, int index, int count) =>
+            text.Read(buffer, index, count) is var read && (characters += read) <= LongestRow
+                ? read
+                : throw InputFiles.Refusal(
+                    path,
+                    $"this row is longer than the limit of {LongestRow} characters; is a quote left open?",
+                    Row
+                );
     }
 }

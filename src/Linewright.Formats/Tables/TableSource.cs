@@ -11,27 +11,13 @@ internal sealed record TableRow(int Number, object?[] Cells)
 /// <summary>One way to read a file as a table: a separator for CSV, or a sheet of a workbook. Its rows can be streamed many times.</summary>
 internal abstract class TableSource
 {
-    /// <summary>Every way in which a file might be a table. The caller takes the one in which it finds its header.</summary>
-    public static IReadOnlyList<TableSource> Candidates(string path, int? codePage)
-    {
-        var start = new byte[4];
-        using (var file = InputFiles.Open(path))
-        {
-            if (!file.CanSeek)
-                throw InputFiles.Refusal(path, "is a pipe, but a table is read twice; save it to a file first");
-            file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
-        }
+    public const int MostColumns = 1024;
 
-        return start switch
-        {
-            [(byte)'P', (byte)'K', 3, 4] => XlsxSource.Sheets(path),
-            [0xD0, 0xCF, 0x11, 0xE0] => throw InputFiles.Refusal(
-                path,
-                "is an old or password-protected Excel file; save it as xlsx or CSV"
-            ),
-            _ => CsvSource.Dialects(path, start, codePage),
-        };
-    }
+    /// <summary>What a spreadsheet's cell can hold.</summary>
+    public const int LongestCell = 32_767;
+
+    protected static InputException TooWide(string path, int row) =>
+        InputFiles.Refusal(path, $"uses more than the limit of {MostColumns} columns; copy the table alone into a new sheet", row);
 
     public abstract IEnumerable<TableRow> Rows();
 }

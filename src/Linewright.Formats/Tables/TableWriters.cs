@@ -7,7 +7,7 @@ namespace Linewright.Formats;
 /// <summary>A cell of the input that reads as a number: text for CSV, so that it stays as it was typed, and a number elsewhere.</summary>
 internal sealed record TypedNumber(string Text, double Value);
 
-/// <summary>Streams rows of strings, doubles, typed numbers and nulls into a file.</summary>
+/// <summary>Streams rows of strings, doubles, typed numbers, booleans and nulls into a file.</summary>
 internal static class TableWriters
 {
     public static void Csv(Stream stream, string[] header, IEnumerable<object?[]> rows, char separator, bool decimalComma, bool withMark)
@@ -23,6 +23,7 @@ internal static class TableWriters
                     {
                         double number => Quoted(decimalComma ? number.ShowExact().Replace('.', ',') : number.ShowExact()),
                         TypedNumber typed => Quoted(typed.Text),
+                        bool flag => flag ? "true" : "false",
                         var text => CsvText.Field((string?)text ?? "", separator),
                     }
                 );
@@ -43,6 +44,8 @@ internal static class TableWriters
             {
                 if (Plain(cell) is double number)
                     writer.WriteNumber(key, number);
+                else if (cell is bool flag)
+                    writer.WriteBoolean(key, flag);
                 else
                     writer.WriteString(key, (string?)cell);
             }

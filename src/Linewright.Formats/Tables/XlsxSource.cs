@@ -1,28 +1,81 @@
 using System.Globalization;
-using System.Xml;
+using System.IO.Compression;
 using MiniExcelLibs;
+using MiniExcelLibs.OpenXml;
 
 namespace Linewright.Formats;
 
 /// <summary>One sheet of a workbook.</summary>
 internal sealed class XlsxSource(string path, string sheet) : TableSource
 {
+    private const int MostSheetBytes = 1 << 30,
+        MostOtherBytes = 64 << 20,
+        MostCells = 30_000_000;
+
     public string Sheet { get; } = sheet;
 
     public static XlsxSource[] Sheets(string path)
     {
         using var file = InputFiles.Open(path);
-        return [.. Guarded(path, () => file.GetSheetNames()).Select(name => new XlsxSource(path, name))];
+        return Guarded(path, () =>
+        {
+            CheckSize(file, path);
+            file.Position = 0;
+            return file.GetSheetNames().Select(name => new XlsxSource(path, name)).ToArray();
+        });
     }
 
     public override IEnumerable<TableRow> Rows()
     {
+        // The library's cache of texts would leave files behind after Ctrl+C.
+        var configuration = new OpenXmlConfiguration { EnableSharedStringCache = false };
         using var file = InputFiles.Open(path);
         using var rows = Guarded(path, () =>
-            file.Query(sheetName: Sheet, excelType: ExcelType.XLSX).Cast<IDictionary<string, object?>>().GetEnumerator()
+            file.Query(sheetName: Sheet, excelType: ExcelType.XLSX, configuration: configuration)
+                .Cast<IDictionary<string, object?>>()
+                .GetEnumerator()
         );
         for (var number = 1; Guarded(path, rows.MoveNext); number++)
+        {
+            if (rows.Current.Count > MostColumns)
+                throw TooWide(path, number);
+            if ((long)number * rows.Current.Count > MostCells)
+                throw InputFiles.Refusal(path, $"uses more than the limit of {MostCells} cells; save the table as CSV", number);
             yield return new TableRow(number, [.. rows.Current.Values.Select(CellOf)]);
+        }
+    }
+
+    /// <summary>A small archive can unpack to any size, and the library holds the shared texts, and each single text, whole.</summary>
+    private static void CheckSize(Stream file, string path)
+    {
+        using var archive = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
+        var parts = archive
+            .Entries.Where(entry => Path.GetExtension(entry.Name).ToLowerInvariant() is ".xml" or ".rels")
+            .ToLookup(entry => entry.FullName.Contains("worksheets/", StringComparison.Ordinal));
+        if (
+            parts[true].Sum(entry => (double)entry.Length) > MostSheetBytes
+            || parts[false].Sum(entry => (double)entry.Length) > MostOtherBytes
+        )
+        {
+            throw InputFiles.Refusal(
+                path,
+                $"unpacks to more than the limit of {MostSheetBytes >> 20} MB of sheets or {MostOtherBytes >> 20} MB of texts; save the table as CSV"
+            );
+        }
+
+        var buffer = new byte[1 << 16];
+        foreach (var entry in parts[true])
+        {
+            using var xml = entry.Open();
+            for (int count, sinceCell = 0; (count = xml.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false)) > 0;)
+            {
+                var block = buffer.AsSpan(0, count);
+                sinceCell =
+                    block.IndexOf("c>"u8) >= 0 || block.IndexOf("/>"u8) >= 0 || block.IndexOf("row>"u8) >= 0 ? 0 : sinceCell + count;
+                if (sinceCell > 100 * LongestCell)
+                    throw InputFiles.Refusal(path, $"has a cell longer than the limit of {LongestCell} characters");
+            }
+        }
     }
 
     private static object? CellOf(object? value) =>
@@ -39,14 +92,8 @@ internal sealed class XlsxSource(string path, string sheet) : TableSource
         {
             return read();
         }
-        catch (Exception error)
-            when (error
-                    is InvalidDataException
-                        or XmlException
-                        or InvalidOperationException
-                        or NotSupportedException
-                        or NullReferenceException
-            )
+        // The library meets a damaged file with exceptions of every kind.
+        catch (Exception error) when (error is not (InputException or OutOfMemoryException or OperationCanceledException))
         {
             throw InputFiles.Refusal(path, "is not a readable xlsx workbook; save it again as xlsx or CSV");
         }

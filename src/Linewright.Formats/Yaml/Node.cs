@@ -29,7 +29,7 @@ internal sealed record MapEntry(ScalarNode Key, Node Value)
 internal sealed record MapNode(List<MapEntry> Entries) : Node
 {
     /// <summary>Keys ignore letter case, and a space or hyphen may stand for an underscore.</summary>
-    public static string Normalise(string key) => key.Trim().ToLowerInvariant().Replace(' ', '_').Replace('-', '_');
+    public static string Normalise(string key) => TypedText.Lower(key).Trim().Replace(' ', '_').Replace('-', '_');
 
     public MapEntry? Find(string key)
     {

@@ -3,8 +3,8 @@ namespace Linewright.Formats;
 /// <summary>Applies key.path=value to a document. It copies what it changes, since an alias may share a node.</summary>
 internal static class Overrides
 {
-    /// <summary>Keys that say the same in two ways. Setting one drops the file's other.</summary>
-    public static readonly string[][] Alternatives =
+    /// <summary>Keys that say the same in several ways. Setting one drops the file's others.</summary>
+    private static readonly string[][] Alternatives =
     [
         ["x", "l"],
         ["b", "c"],
@@ -15,6 +15,7 @@ internal static class Overrides
         ["length", "lengths"],
         ["y", "depth"],
         ["latitude", "irradiance"],
+        ["power", "apparent_power", "current"],
     ];
 
     /// <exception cref="InputException">The override is malformed, or its path leads nowhere.</exception>

@@ -7,7 +7,9 @@ namespace Linewright.Formats;
 internal sealed class YamlLoader
 {
     private const int DeepestNesting = 32;
-    private const int MostNodes = 2_000_000;
+    private const int MostNodes = 1_000_000;
+    private const int MostMembers = 10_000;
+    private const int LongestText = 1000;
 
     private readonly Dictionary<string, (Node Node, int Size, int Height)> anchors = [];
     private readonly Parser parser;
@@ -22,12 +24,7 @@ internal sealed class YamlLoader
     /// <exception cref="InputException">The text is not YAML, or is beyond a limit.</exception>
     public static Node? Load(string text, string file)
     {
-        // Web pages and word processors hand over no-break spaces, also as indentation, and Markdown's fences.
-        var plain = text.Replace('\u00A0', ' ');
-        var loader = new YamlLoader(
-            plain.StartsWith("```", StringComparison.Ordinal) ? plain.Replace("```", "###", StringComparison.Ordinal) : plain,
-            file
-        );
+        var loader = new YamlLoader(Tidied(text), file);
         try
         {
             return loader.ReadDocument();
@@ -39,13 +36,31 @@ internal sealed class YamlLoader
         }
     }
 
+    /// <summary>
+    /// Web pages hand over no-break spaces and Markdown's fences, editors leave tabs at the ends of lines, and JSON files have // comments. The text keeps its length,
+    /// so that the offsets of the nodes hold for the original.
+    /// </summary>
+    private static string Tidied(string text) => string.Create(text.Length, text, static (tidy, original) =>
+        {
+            var startsLine = true;
+            for (var index = 0; index < original.Length; index++)
+            {
+                var isTrailingTab =
+                    original[index] == '\t'
+                    && original.AsSpan(index, Math.Min(200, original.Length - index)).TrimStart(" \t") is [] or ['\n' or '\r', ..];
+                var character = original[index] is '\u00A0' or '\u3000' or '\u202F' || isTrailingTab ? ' ' : original[index];
+                tidy[index] = startsLine && original.AsSpan(index) is ['`', '`', '`', ..] or ['/', '/', ..] ? '#' : character;
+                startsLine = character is '\n' or '\r' || (startsLine && character is ' ' or '\t');
+            }
+        });
+
     /// <summary>The line of a bracket that never closes. The parser only knows where it gave up, which may be far below.</summary>
     private static int? UnclosedBracket(string[] lines)
     {
         var open = new Stack<(char Closer, int Line)>();
         foreach (var (index, line) in lines.Index())
         {
-            foreach (var character in line.Split('#')[0])
+            foreach (var character in line.Split(" #")[0].TrimStart() is ['#', ..] ? "" : line.Split(" #")[0])
             {
                 if (character is '[' or '{')
                     open.Push((character == '[' ? ']' : '}', index + 1));
@@ -60,16 +75,24 @@ internal sealed class YamlLoader
     private static string Explain(Exception error, string text, ref int line)
     {
         var lines = text.ReplaceLineEndings("\n").Split('\n');
-        if (text.Any(character => char.IsControl(character) && !char.IsWhiteSpace(character)))
+        if (text.Contains('\0'))
             return "is not a text file; a line file is YAML or JSON";
+        if (Array.FindIndex(lines, each => each.Any(character => char.IsControl(character) && character != '\t')) is >= 0 and var odd)
+        {
+            line = odd + 1;
+            return "holds a control character, perhaps from another code page; remove it, or save the file as UTF-8";
+        }
+
         if (UnclosedBracket(lines) is { } opening && opening <= line)
         {
             line = opening;
-            return "a bracket or brace opens here and is not closed; add the closing ] or }";
+            return lines[line - 1].Split(" #", 2) is [_, var comment] && comment.AsSpan().ContainsAny(']', '}')
+                ? "a # after a space starts a comment, which hides the closing bracket; put quotes around the text that holds it"
+                : "a bracket or brace opens here and is not closed; add the closing ] or }";
         }
 
         var tabbed = Array.FindIndex(lines, each => each.TrimStart(' ').StartsWith('\t') && each.Trim().Length > 0);
-        if (tabbed < 0 || tabbed > line)
+        if (tabbed < 0 || (tabbed > line && !error.Message.Contains(" tab", StringComparison.Ordinal)))
             return $"this is not valid YAML ({error.Message.TrimEnd('.')}); check the indentation, and put quotes around a text that holds a colon";
         line = tabbed + 1;
         return "is indented with a tab, which YAML forbids; use spaces";
@@ -109,7 +132,12 @@ internal sealed class YamlLoader
 
         var (countBefore, deepestBefore) = (nodeCount, deepest);
         deepest = 0;
-        Count(1, depth, line);
+        var characters = (start as Scalar)?.Value.Length ?? 0;
+        if (characters > LongestText)
+            throw InputFiles.Refusal(file, $"holds a value longer than the limit of {LongestText} characters; is a quote left open?", line);
+
+        // A long text counts as several values, since reading it takes as long.
+        Count(1 + characters / 40, depth, line);
         var node = start is Scalar scalar
             ? new ScalarNode(scalar is { Style: ScalarStyle.Plain, Value: "~" or "null" } ? "" : scalar.Value.Trim())
             {
@@ -129,7 +157,12 @@ internal sealed class YamlLoader
         var isFlow = start is MappingStart { Style: MappingStyle.Flow } or SequenceStart { Style: SequenceStyle.Flow };
         var children = new List<Node>();
         while (!parser.Accept<MappingEnd>(out _) && !parser.Accept<SequenceEnd>(out _))
+        {
+            if (children.Count == (start is MappingStart ? 2 : 1) * MostMembers)
+                throw InputFiles.Refusal(file, $"has a list or map of more than the limit of {MostMembers} items", (int)start.Start.Line);
             children.Add(ReadNode(depth + 1, isFlow));
+        }
+
         var end = parser.Consume<ParsingEvent>();
         Node node = start is MappingStart ? new MapNode(Entries(children)) : new ListNode(children);
         var last = isFlow ? (int)end.Start.Index + 1 : children.Max(child => child.Span.End);
@@ -147,6 +180,8 @@ internal sealed class YamlLoader
                 ?? throw InputFiles.Refusal(file, "a key must be a word, not a list or a map", children[index].Line);
             if (key.Text == "<<" && children[index + 1] is MapNode shared)
                 merged.AddRange(shared.Entries);
+            else if (key.Text == "<<" && children[index + 1] is ListNode several && several.Items.TrueForAll(item => item is MapNode))
+                merged.AddRange(several.Items.Cast<MapNode>().SelectMany(map => map.Entries));
             else
                 entries.Add(new MapEntry(key, children[index + 1]));
         }

@@ -35,12 +35,33 @@ internal static class ConstantsDocument
             $"Z1 = {units.Impedance.Show(circuit.Positive.Z(s), 4)}, "
             + (circuit.Zero is { } zero ? $"Z0 = {units.Impedance.Show(zero.Z(s), 4)}, " : "")
             + $"C1 = {units.Capacitance.Show(circuit.Positive.C)}.";
-        foreach (var alike in result.Circuits.GroupBy(Sentence))
+        static string Polar(SequenceTotals totals) =>
+            $"{Unit.Ohms.Show(totals.ImpedanceOhms.Magnitude)} ∠ {totals.ImpedanceOhms.Degrees().ShowFixed(2)}°";
+        string? ForRelays(CircuitConstants circuit) =>
+            circuit is { PositiveTotals: { } positive, ZeroTotals: { } zero, K0: { } k0 }
+                ? $"Z1 = {Polar(positive)}, Z0 = {Polar(zero)}, k0 = {k0.ShowPolar(4)}."
+                : null;
+        void Add(Func<CircuitConstants, string?> scope, Func<CircuitConstants, string?> sentence)
         {
-            var names = alike.Select(circuit => circuit.Name).Listed();
-            document.Findings.Add(result.Circuits.Count == 1 ? alike.Key : $"Circuit{(alike.Count() > 1 ? "s" : "")} {names}: {alike.Key}");
+            foreach (
+                var alike in result
+                    .Circuits.GroupBy(circuit => (Scope: scope(circuit), Text: sentence(circuit)))
+                    .Where(alike => alike.Key.Text is not null)
+            )
+            {
+                var whose =
+                    result.Circuits.Count == 1
+                        ? null
+                        : $"circuit{(alike.Count() > 1 ? "s" : "")} {alike.Select(circuit => circuit.Name).Listed()}";
+                var lead = string.Join(", ", new[] { alike.Key.Scope, whose }.OfType<string>());
+                document.Findings.Add(
+                    lead.Length == 0 ? alike.Key.Text! : $"{char.ToUpperInvariant(lead[0])}{lead[1..]}: {alike.Key.Text}"
+                );
+            }
         }
 
+        Add(circuit => circuit.Section, Sentence);
+        Add(_ => "whole line", ForRelays);
         if (result.Circuits.Count == 0)
             document.Findings.Add("No circuit has three phases, so the phase matrices stand instead of sequence values.");
     }
@@ -57,14 +78,15 @@ internal static class ConstantsDocument
 
         rows.AddRange(
             result.Mutuals.Select(mutual =>
-                ($"{mutual.First} to {mutual.Second}", "zero, mutual", (SequenceValues?)mutual.Zero, mutual.Totals)
+                ($"{mutual.First} to {mutual.Second}", "zero, mutual", (SequenceValues?)mutual.Zero, mutual.ZeroTotals)
             )
         );
+        var sections = result.Circuits.Select(circuit => circuit.Section).OfType<string>().Distinct().Listed();
         Column circuitColumn = new("Circuit"),
             sequenceColumn = new("Sequence");
         var perLength = document.Add(
             new Table(
-                $"Per length, at {Unit.Hertz.Show(result.Frequency.Hertz, 6)}",
+                $"Per length{(sections.Length > 0 ? $" of {sections}" : "")}, at {Unit.Hertz.Show(result.Frequency.Hertz, 6)}",
                 circuitColumn,
                 sequenceColumn,
                 new("R", units.Impedance),
@@ -74,7 +96,7 @@ internal static class ConstantsDocument
                 new("L", units.Inductance)
             )
             {
-                IsMain = isMain,
+                IsMain = isMain && sections.Length == 0,
             }
         );
         foreach (var (circuit, sequence, values, _) in rows.Where(row => row.Values is not null))
@@ -83,43 +105,38 @@ internal static class ConstantsDocument
             return;
 
         var title = $"Whole line, {units.Distance.Show(length.Metres, 6)}";
-        Column[] columns =
-        [
+        var whole = document.Add(
+            new Table(
+                title,
+                circuitColumn,
+                sequenceColumn,
+                new("R", Unit.Ohms),
+                new("X", Unit.Ohms),
+                new("|Z|", Unit.Ohms),
+                new("Angle", Unit.Degrees, Decimals: 2),
+                new("B", Unit.Microsiemens),
+                new("C", new("nF", 1e-9))
+            )
+        );
+        var ohms = result.BaseImpedance ?? 1;
+        var perUnit = new Table(
+            $"Per unit on {Unit.MegavoltAmperes.Show(result.BasePower.VoltAmperes, 6)} and {Unit.Kilovolts.Show(result.Voltage?.Volts ?? 0, 6)}",
             circuitColumn,
             sequenceColumn,
-            new("R", Unit.Ohms),
-            new("X", Unit.Ohms),
-            new("B", Unit.Microsiemens),
-            new("C", new("nF", 1e-9)),
-        ];
-        if (result.BaseImpedance is { } ohms)
-        {
-            title +=
-                $"; per unit on {Unit.MegavoltAmperes.Show(result.BasePower.VoltAmperes, 6)} and {Unit.Kilovolts.Show(result.Voltage!.Value.Volts, 6)}";
-            columns = [.. columns, new("R", new("pu", ohms)), new("X", new("pu", ohms)), new("B", new("pu", 1 / ohms))];
-        }
-
-        var whole = document.Add(new Table(title, columns));
+            new("R", new("pu", ohms)),
+            new("X", new("pu", ohms)),
+            new("B", new("pu", 1 / ohms))
+        );
         foreach (var (circuit, sequence, _, totals) in rows)
         {
-            if (totals is var (z, y))
-            {
-                whole.Add(
-                    new object?[]
-                    {
-                        circuit,
-                        sequence,
-                        z.Real,
-                        z.Imaginary,
-                        y.Imaginary,
-                        y.Imaginary / omega,
-                        z.Real,
-                        z.Imaginary,
-                        y.Imaginary,
-                    }[..columns.Length]
-                );
-            }
+            if (totals is not var (z, y))
+                continue;
+            whole.Add(circuit, sequence, z.Real, z.Imaginary, z.Magnitude, z.Radians(), y.Imaginary, y.Imaginary / omega);
+            perUnit.Add(circuit, sequence, z.Real, z.Imaginary, y.Imaginary);
         }
+
+        if (result.BaseImpedance is not null)
+            document.Add(perUnit);
     }
 
     private static Facts Derived(CircuitConstants circuit, ConstantsResult result)
@@ -129,21 +146,26 @@ internal static class ConstantsDocument
             "Earth-fault factor k0",
             circuit.K0 is { } k0 ? $"{k0.ShowPolar(4)}, from (Z0 - Z1)/3Z1" : null
         );
-        foreach (var mutual in result.Mutuals.Where(mutual => mutual.First == circuit.Name))
-            facts.Add($"Mutual factor k0m to circuit {mutual.Second}", $"{mutual.K0m.ShowPolar(4)}, from Z0m/3Z1");
+        foreach (var mutual in result.Mutuals.Where(mutual => mutual.First == circuit.Name || mutual.Second == circuit.Name))
+        {
+            var (other, factor) = mutual.First == circuit.Name ? (mutual.Second, mutual.K0m) : (mutual.First, mutual.K0mOfSecond);
+            facts.Add($"Mutual factor k0m to circuit {other}", factor is { } k0m ? $"{k0m.ShowPolar(4)}, from Z0m/3Z1" : null);
+        }
+
+        var where = circuit.Section is { } section ? $" in {section}" : "";
         return facts
             .Add(
                 "Line angle",
                 Unit.Degrees.Show((circuit.PositiveTotals?.ImpedanceOhms ?? circuit.Positive.Z(result.Frequency.S())).Radians())
             )
             .Add(
-                "Asymmetry",
+                $"Asymmetry{where}",
                 circuit is { ZeroSequenceAsymmetry: { } zero, NegativeSequenceAsymmetry: { } negative }
                     ? $"{(100 * zero).ShowFixed(2)} % zero sequence, {(100 * negative).ShowFixed(2)} % negative sequence"
                     : null
             )
-            .Add("Surge impedance", circuit.SurgeImpedance is { } surge ? Unit.Ohms.Show(surge.Ohms) : null)
-            .Add("Natural power", circuit.NaturalPower is { } natural ? Unit.Megawatts.Show(natural.Watts) + at : null)
+            .Add($"Surge impedance{where}", circuit.SurgeImpedance is { } surge ? Unit.Ohms.Show(surge.Ohms) : null)
+            .Add($"Natural power{where}", circuit.NaturalPower is { } natural ? Unit.Megawatts.Show(natural.Watts) + at : null)
             .Add("Charging power", circuit.ChargingPower is { } charging ? Unit.Megavars.Show(charging.Vars) + at : null);
     }
 }

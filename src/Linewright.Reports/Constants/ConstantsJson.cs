@@ -15,8 +15,8 @@ internal static class ConstantsJson
             {
                 json.Text("name", $"{mutual.First}-{mutual.Second}").Text("first", mutual.First).Text("second", mutual.Second);
                 PerLength(json, "0m", mutual.Zero, omega);
-                Totals(json, "0m", mutual.Totals, omega, result.BaseImpedance);
-                json.Complex("k0m", mutual.K0m);
+                Totals(json, "0m", mutual.ZeroTotals, omega, result.BaseImpedance);
+                json.Complex("k0m", mutual.K0m).Complex("k0m_of_second", mutual.K0mOfSecond);
             })
             .Object("primitive", result.Primitive, matrices => Write(json, matrices, isComplex: false))
             .Object("phase", result.Phase, matrices => Write(json, matrices, isComplex: false))
@@ -41,6 +41,8 @@ internal static class ConstantsJson
     private static void Totals(JsonOut json, string suffix, SequenceTotals? totals, double omega, double? baseImpedance) =>
         json.Number($"r{suffix}_ohm", totals?.ImpedanceOhms.Real)
             .Number($"x{suffix}_ohm", totals?.ImpedanceOhms.Imaginary)
+            .Number($"z{suffix}_ohm", totals?.ImpedanceOhms.Magnitude)
+            .Number($"z{suffix}_deg", totals?.ImpedanceOhms.Degrees())
             .Number($"b{suffix}_us", totals?.AdmittanceSiemens.Imaginary * 1e6)
             .Number($"c{suffix}_nf", totals?.AdmittanceSiemens.Imaginary / omega * 1e9)
             .Number($"r{suffix}_pu", totals?.ImpedanceOhms.Real / baseImpedance)

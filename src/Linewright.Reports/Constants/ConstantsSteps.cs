@@ -32,7 +32,7 @@ internal sealed class ConstantsSteps(ConstantsResult result, DisplayUnits units)
         foreach (var circuit in result.Circuits)
         {
             var steps = document.Add(new Steps($"Worked solution: circuit {circuit.Name}"));
-            if (result.Wires is not null)
+            if (result.Wires is not null && result.Sequence?.Names.Contains($"{circuit.Name}:1") == true)
                 AddSequences(steps, circuit, result.Wires.Phases);
             AddDerived(steps, circuit);
         }
@@ -145,16 +145,26 @@ internal sealed class ConstantsSteps(ConstantsResult result, DisplayUnits units)
                 $"{omega.Show()} /s · {units.Capacitance.Show(one.C, 5)}",
                 units.Admittance.Show(omega * one.C, 5)
             );
+        string Term(SequenceTotals? totals, SequenceValues? values) =>
+            totals is { } whole ? $"({whole.ImpedanceOhms.Show()})" : Ohms(values!.Z(s));
         if (circuit.K0 is { } k0)
         {
-            string Term(SequenceTotals? totals, SequenceValues? values) =>
-                totals is { } whole ? $"({whole.ImpedanceOhms.Show()})" : Ohms(values!.Z(s));
             var (z1, z0) = (Term(circuit.PositiveTotals, one), Term(circuit.ZeroTotals, circuit.Zero));
             steps.Add(
                 $"Earth-fault factor{(result.Length is null ? "" : ", from the whole line's ohms")}",
                 "k0 = (Z0 - Z1) / 3 Z1",
                 $"({z0} - {z1}) / 3 {z1}",
                 k0.ShowPolar()
+            );
+        }
+
+        foreach (var mutual in result.Mutuals.Where(mutual => mutual.First == circuit.Name && mutual.K0m is not null))
+        {
+            steps.Add(
+                $"Mutual factor to circuit {mutual.Second}, where Z0m is a third of the sum of the nine terms between the circuits",
+                "k0m = Z0m / 3 Z1",
+                $"{Term(mutual.ZeroTotals, mutual.Zero)} / 3 {Term(circuit.PositiveTotals, one)}",
+                mutual.K0m!.Value.ShowPolar()
             );
         }
 

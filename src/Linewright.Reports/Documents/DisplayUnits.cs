@@ -3,18 +3,16 @@ namespace Linewright.Reports;
 /// <summary>The units that differ between the metric and the US system.</summary>
 internal sealed class DisplayUnits(bool isUnitedStates)
 {
-    private const double PoundForce = 0.45359237 * 9.80665;
-
     public bool IsUnitedStates { get; } = isUnitedStates;
 
     /// <summary>Along the route.</summary>
-    public Unit Distance => IsUnitedStates ? new("mi", 1609.344) : new("km", 1e3);
+    public Unit Distance => IsUnitedStates ? new("mi", Imperial.Mile) : new("km", 1e3);
 
     /// <summary>On the tower and in the span.</summary>
-    public Unit Height => IsUnitedStates ? new("ft", 0.3048) : new("m");
+    public Unit Height => IsUnitedStates ? new("ft", Imperial.Foot) : new("m");
 
     /// <summary>Across a conductor.</summary>
-    public Unit Thickness => IsUnitedStates ? new("in", 0.0254) : new("mm", 1e-3);
+    public Unit Thickness => IsUnitedStates ? new("in", Imperial.Inch) : new("mm", 1e-3);
 
     /// <summary>Of a wave.</summary>
     public Unit Speed => Distance with { Symbol = $"{Distance.Symbol}/s" };
@@ -29,15 +27,15 @@ internal sealed class DisplayUnits(bool isUnitedStates)
 
     public Unit Potential => new($"{Distance.Symbol}/µF", Distance.Size * 1e6);
 
-    public Unit Area => IsUnitedStates ? new("in²", 0.0254 * 0.0254) : new("mm²", 1e-6);
+    public Unit Area => IsUnitedStates ? new("in²", Imperial.Inch * Imperial.Inch) : new("mm²", 1e-6);
 
-    public Unit Mass => IsUnitedStates ? new("lb/kft", 0.45359237 / 304.8) : new("kg/km", 1e-3);
+    public Unit Mass => IsUnitedStates ? new("lb/kft", Imperial.Pound / 304.8) : new("kg/km", 1e-3);
 
-    public Unit Force => IsUnitedStates ? new("lbf", PoundForce) : new("kN", 1e3);
+    public Unit Force => IsUnitedStates ? new("lbf", Imperial.PoundForce) : new("kN", 1e3);
 
-    public Unit Load => IsUnitedStates ? new("lbf/ft", PoundForce / 0.3048) : new("N/m");
+    public Unit Load => IsUnitedStates ? new("lbf/ft", Imperial.PoundForce / Imperial.Foot) : new("N/m");
 
-    public Unit Stress => IsUnitedStates ? new("psi", PoundForce / (0.0254 * 0.0254)) : new("MPa", 1e6);
+    public Unit Stress => IsUnitedStates ? new("psi", Imperial.PoundForce / (Imperial.Inch * Imperial.Inch)) : new("MPa", 1e6);
 
     public Unit MagneticField => IsUnitedStates ? new("mG", 1e-7) : new("µT", 1e-6);
 

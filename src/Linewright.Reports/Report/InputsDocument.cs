@@ -49,7 +49,7 @@ internal static class InputsDocument
         foreach (var (index, section) in line.Sections.Index())
         {
             table.Add(
-                $"{index}",
+                $"{index} {section.Name}".TrimEnd(),
                 section is LumpedSection ? null : Line.LengthOf([section]),
                 section switch
                 {
@@ -126,7 +126,7 @@ internal static class InputsDocument
             new("Area", units.Area, Digits: 4),
             new("Mass", units.Mass, Digits: 4)
         );
-        foreach (var each in conductors.DistinctBy(conductor => conductor.Name))
+        foreach (var each in conductors.Distinct())
         {
             table.Add(
                 each.Name,

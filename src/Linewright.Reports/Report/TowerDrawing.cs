@@ -4,9 +4,9 @@ namespace Linewright.Reports;
 internal sealed class TowerDrawing
 {
     private const double Left = 40,
-        Right = Figure.Width - 100,
-        Top = Figure.CaptionHeight + 26,
-        Bottom = Figure.TallHeight - 62;
+        Right = FigureSize.Width - 100,
+        Top = FigureSize.CaptionHeight + 26,
+        Bottom = FigureSize.TallHeight - 62;
     private const string Steel = "#c3cad4",
         Soil = "#f1ebe0";
 
@@ -35,7 +35,10 @@ internal sealed class TowerDrawing
 
     private void Draw(SvgCanvas canvas)
     {
-        var (ground, placer) = (At(0, 0).Y, new LabelPlacer(canvas, new Point(4, Figure.CaptionHeight), new Point(Right + 20, Bottom + 8)));
+        var (ground, placer) = (
+            At(0, 0).Y,
+            new LabelPlacer(canvas, new Point(4, FigureSize.CaptionHeight), new Point(Right + 20, Bottom + 8))
+        );
         canvas.Box(new Point(12, ground), Right + 8, Bottom + 8 - ground, Soil);
         DrawSupport(canvas);
         DrawHeights(canvas);
@@ -49,7 +52,7 @@ internal sealed class TowerDrawing
             placer.Place(At(wire.X.Metres, wire.Y.Metres + Reach(wire)), wire.Name, ColourOf(wire), 12);
         var legend =
             $"Positions and heights in {unit.Symbol}.{(wires.Any(wire => wire.Sag.Metres > 0) ? " A ring marks a wire at mid-span." : "")}{(HasSupport ? " The support is only a sketch." : "")}";
-        canvas.Text(new Point(12, Figure.TallHeight - 10), legend, Palette.Muted, size: 11);
+        canvas.Text(new Point(12, FigureSize.TallHeight - 10), legend, Palette.Muted, size: 11);
     }
 
     private void DrawWire(SvgCanvas canvas, LabelPlacer placer, Wire wire, string colour)

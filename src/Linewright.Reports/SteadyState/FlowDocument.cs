@@ -32,7 +32,9 @@ internal static class FlowDocument
                 .Add("Voltage drop", Unit.Kilovolts.Show(sending.Voltage.Volts - receiving.Voltage.Volts))
                 .Add(
                     "Regulation",
-                    $"{(100 * result.Regulation).ShowFixed(2)} %, up to {Kilovolts(result.NoLoadVoltage)} when the load is dropped"
+                    receiving.Current.Amperes == 0
+                        ? null
+                        : $"{(100 * result.Regulation).ShowFixed(2)} %, up to {Kilovolts(result.NoLoadVoltage)} when the load is dropped"
                 )
                 .Add("Ferranti rise at no load", $"{(100 * result.FerrantiRise).ShowFixed(2)} %")
         );

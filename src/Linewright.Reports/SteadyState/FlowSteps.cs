@@ -23,7 +23,24 @@ internal static class FlowSteps
 
         AddState(steps, result);
         var (sending, receiving) = (result.State.Sending.ThreePhasePower, result.State.Receiving.ThreePhasePower);
-        return steps.Add("Loss", "ΔS = S1 - S2", $"{Mega(sending)} - {Mega(receiving)}", Unit.MegavoltAmperes.Show(sending - receiving));
+        steps.Add("Loss", "ΔS = S1 - S2", $"{Mega(sending)} - {Mega(receiving)}", Unit.MegavoltAmperes.Show(sending - receiving));
+        if (result.Efficiency is { } efficiency && receiving.Real > 0)
+        {
+            steps.Add(
+                "Efficiency",
+                "η = P2 / P1",
+                $"{(receiving.Real / 1e6).Show(5)} / {(sending.Real / 1e6).Show(5)}",
+                Unit.Percent.Show(efficiency)
+            );
+        }
+
+        var (u1, u2) = (result.Sending.Voltage.Kilovolts.Show(5), result.Receiving.Voltage.Kilovolts.Show(5));
+        return steps.Add(
+            "Regulation: the rise at the receiving end when the load is dropped",
+            "ε = (U1 / |A| - U2) / U2",
+            $"({u1} / {result.TwoPort.A.Magnitude.Show(5)} - {u2}) / {u2}",
+            $"{(100 * result.Regulation).ShowFixed(3)} %"
+        );
     }
 
     private static string Text(TwoPort line) =>
@@ -34,9 +51,12 @@ internal static class FlowSteps
     private static string Mega(Complex value) => Of(value / 1e6);
 
     private static string Volts(Complex value) =>
-        $"{Unit.Kilovolts.Show(value)}, so U = √3 |V| = {Unit.Kilovolts.Show(Physics.Sqrt3 * value.Magnitude, 5)} at {value.Degrees().ShowFixed(2)}°";
+        $"{Both(value, Unit.Kilovolts)}, so U = √3 |V| = {Unit.Kilovolts.Show(Physics.Sqrt3 * value.Magnitude, 5)} at {value.Degrees().ShowFixed(2)}°";
 
-    private static string Amperes(Complex value) => $"{Unit.Amperes.Show(value)} = {value.ShowPolar()} A";
+    private static string Both(Complex value, Unit unit) =>
+        $"{unit.Show(value)} = {(value / unit.Size).ShowPolar()} {unit.Symbol}".TrimEnd();
+
+    private static string Amperes(Complex value) => Both(value, Unit.Amperes);
 
     private static void AddLeg(Steps steps, BalancedRoute.Leg leg, LineModel model, string lead, DisplayUnits units)
     {
@@ -54,19 +74,48 @@ internal static class FlowSteps
             $"{lead}Series impedance",
             "Z = (r + jx) ℓ",
             $"{Of(uniform.Z / units.Impedance.Size)} {units.Impedance.Symbol} · {length}",
-            Unit.Ohms.Show(z)
+            Both(z, Unit.Ohms)
         );
         steps.Add(
             $"{lead}Shunt admittance",
             "Y = (g + jb) ℓ",
             $"{Of(uniform.Y / units.Admittance.Size)} {units.Admittance.Symbol} · {length}",
-            Unit.Microsiemens.Show(y)
+            Both(y, Unit.Microsiemens)
         );
         var (theta, zy) = (Complex.Sqrt(z * y), Of(z * y));
         var stretch = Of(ComplexMath.SinhOverArgument(theta));
         var isExact = model.IsExact();
-        if (isExact)
-            steps.Add($"{lead}Electrical length", "Θ = √(ZY)", $"√{zy}", theta.Show());
+        if (isExact && y != 0)
+        {
+            var perDistance = theta / leg.Length * units.Distance.Size;
+            steps
+                .Add(
+                    $"{lead}Electrical length",
+                    "Θ = γℓ = √(ZY)",
+                    $"√{zy}",
+                    $"{Both(theta, Unit.None)}, so γ = α + jβ = {perDistance.Show()} per {units.Distance.Symbol}"
+                )
+                .Add($"{lead}Characteristic impedance", "Zc = √(Z / Y)", $"√({Of(z)} / {Of(y)})", Both(Complex.Sqrt(z / y), Unit.Ohms));
+        }
+
+        if (model is LineModel.ExactPi or LineModel.ExactT)
+        {
+            var (isPi, half) = (model == LineModel.ExactPi, "tanh(Θ/2) / (Θ/2)");
+            steps
+                .Add(
+                    $"{lead}Series branch",
+                    isPi ? "Z′ = Z sinh Θ / Θ" : $"Z′/2 = (Z/2) {half}",
+                    null,
+                    Both(isPi ? line.B : line.EquivalentT.SendingSeriesOhms, Unit.Ohms)
+                )
+                .Add(
+                    $"{lead}Shunt branch",
+                    isPi ? $"Y′/2 = (Y/2) {half}" : "Y′ = Y sinh Θ / Θ",
+                    null,
+                    Both(isPi ? line.EquivalentPi.SendingShuntSiemens : line.C, Unit.Microsiemens)
+                );
+        }
+
         (string Formula, string? Numbers)[] parts = model switch
         {
             LineModel.Short => [("1", null), ("Z", null), ("0", null)],
@@ -75,9 +124,14 @@ internal static class FlowSteps
             _ => [("cosh Θ", $"cosh{Of(theta)}"), ("Z sinh Θ / Θ", $"{Of(z)} {stretch}"), ("Y sinh Θ / Θ", $"{Of(y * 1e6)} {stretch}")],
         };
         steps
-            .Add($"{lead}A and D of the {model.Phrase()}", $"A = D = {parts[0].Formula}", parts[0].Numbers, line.A.Show(6))
-            .Add($"{lead}B", $"B = {parts[1].Formula}", parts[1].Numbers, Unit.Ohms.Show(line.B))
-            .Add($"{lead}C", $"C = {parts[2].Formula}", parts[2].Numbers, Unit.Microsiemens.Show(line.C));
+            .Add(
+                $"{lead}A and D of the {model.Phrase()}",
+                $"A = D = {parts[0].Formula}",
+                parts[0].Numbers,
+                $"{line.A.Show(6)} = {line.A.ShowPolar()}"
+            )
+            .Add($"{lead}B", $"B = {parts[1].Formula}", parts[1].Numbers, Both(line.B, Unit.Ohms))
+            .Add($"{lead}C", $"C = {parts[2].Formula}", parts[2].Numbers, Both(line.C, Unit.Microsiemens));
     }
 
     private static void AddState(Steps steps, FlowResult result)
@@ -93,7 +147,7 @@ internal static class FlowSteps
             var power = known.ThreePhasePower / 1e6;
             steps.Add(
                 $"{knownName} voltage: the upper root of a quadratic in U{k}² (kV, MVA, Ω)",
-                $"U{k} from |{name}|² U{k}⁴ + ({2 * sign} Re({name} B* S{k}) - U{f}²) U{k}² + |B S{k}|² = 0",
+                $"U{k} from |{name}|² U{k}⁴ + ({(fromSending ? "-2" : "2")} Re({name} B* S{k}) - U{f}²) U{k}² + |B S{k}|² = 0",
                 $"the root of {own.Norm().Show()} U{k}⁴ + ({(2 * sign * (own * b.Conjugate() * power).Real - given * given).Show()}) U{k}² + {(b * power).Norm().Show()}",
                 $"{(fromSending ? u1 : u2).Show()} kV; it lies at {known.V.Degrees().ShowFixed(3)}° when the given voltage is at 0°"
             );

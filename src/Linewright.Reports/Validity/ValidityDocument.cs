@@ -55,6 +55,7 @@ internal static class ValidityDocument
             );
         }
 
+        document.Add(SendingEnds(result.Exact));
         var byLength = document.Add(
             new Table(
                 "Errors by length, in voltage U, current I and apparent power S",
@@ -108,6 +109,38 @@ internal static class ValidityDocument
     private static Column Error(string name) => new(name, Unit.Percent, Decimals: 3);
 
     private static object Share(double? share) => (object?)share ?? Unbounded;
+
+    private static Table SendingEnds(FlowResult exact)
+    {
+        var table = new Table(
+            "The sending end by each model",
+            new("Model"),
+            new("U", Unit.Kilovolts),
+            new("U angle", Unit.Degrees, Decimals: 2),
+            new("I", Unit.Amperes),
+            new("I angle", Unit.Degrees, Decimals: 2),
+            new("P", Unit.Megawatts),
+            new("Regulation", Unit.Percent, Decimals: 2),
+            new("Efficiency", Unit.Percent, Decimals: 2)
+        );
+        foreach (var flow in ModelJudge.Models.Select(exact.Under).Append(exact))
+        {
+            var end = flow.Sending;
+            var regulation = double.IsFinite(flow.Regulation) ? flow.Regulation : (double?)null;
+            table.Add(
+                flow.Model.Phrase(),
+                end.Voltage.Volts,
+                end.VoltageAngle.Radians,
+                end.Current.Amperes,
+                end.CurrentAngle.Radians,
+                end.Power.Watts,
+                regulation,
+                flow.Efficiency
+            );
+        }
+
+        return table;
+    }
 
     private static Chart ErrorChart(ValidityResult result, DisplayUnits units)
     {

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Linewright;
 
 /// <summary>Standard bare conductors. These are catalogue values for design studies; a real line uses its supplier's data sheet.</summary>
@@ -11,6 +13,13 @@ public static class Catalogue
     public static Conductor Find(string name) =>
         Matches(name) is [var entry] ? entry.Conductor : throw new InputException("", Explain(name, []));
 
+    /// <summary>As <see cref="Find"/>, but false if no entry has the name, or several have.</summary>
+    public static bool TryFind(string name, [NotNullWhen(true)] out Conductor? conductor)
+    {
+        conductor = Matches(name) is [var entry] ? entry.Conductor : null;
+        return conductor is not null;
+    }
+
     /// <summary>The entries whose name, alias, type or standard holds every word of a text; or the one entry that it names.</summary>
     /// <exception cref="InputException">There is none; the message gives the nearest names.</exception>
     internal static CatalogueResult Search(string text)
@@ -19,14 +28,7 @@ public static class Catalogue
         var words = text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         CatalogueEntry[] found = Matches(text) is [_, ..] named
             ? named
-            :
-            [
-                .. Entries.Where(entry =>
-                    words.All(word =>
-                        $"{entry.Name} {entry.Alias} {entry.Type} {entry.Standard}".Contains(word, StringComparison.OrdinalIgnoreCase)
-                    )
-                ),
-            ];
+            : [.. Entries.Where(entry => words.All(word => entry.Description.Contains(word, StringComparison.OrdinalIgnoreCase)))];
         var notes = new Notes(text);
         notes.Assume(
             "These are catalogue values for design studies; a real line uses its supplier's data sheet. Resistances are DC, at 20 °C."
@@ -36,23 +38,46 @@ public static class Catalogue
         return found.Length > 0 ? new CatalogueResult(notes, found) : throw new InputException("", Explain(text, []));
     }
 
-    internal static CatalogueEntry[] Matches(string name) =>
-        Plain(name) is { Length: > 0 } plain ? [.. Entries.Where(entry => Plain(entry.Name) == plain || Plain(entry.Alias) == plain)] : [];
+    /// <summary>The entries with this name or alias; or else the one with a name that the text holds among other true words about it.</summary>
+    internal static CatalogueEntry[] Matches(string name)
+    {
+        var plain = Plain(name);
+        CatalogueEntry[] named =
+        [
+            .. Entries.Where(entry => plain.Length > 0 && (Plain(entry.Name) == plain || Plain(entry.Alias) == plain)),
+        ];
+        if (named.Length > 0)
+            return named;
+        var words = TypedText.Lower(name).Split([' ', ',', '(', ')'], StringSplitOptions.RemoveEmptyEntries);
+        return
+        [
+            .. Entries.Where(entry =>
+                words.Contains(TypedText.Lower(entry.Name)) && !words.Except(TypedText.Lower(entry.Description).Split(' ')).Any()
+            ),
+        ];
+    }
 
     /// <summary>Why a name gives no conductor, with the nearest among the catalogue's names and some others.</summary>
     internal static string Explain(string name, IEnumerable<string> otherNames)
     {
         if (Matches(name) is [_, _, ..] several)
             return $"{name} can mean {several.Select(entry => $"{entry.Name} ({entry.Type})").Listed("or")}; write one of these names";
+        if (name.Contains("EHS", StringComparison.OrdinalIgnoreCase))
+            return "the catalogue has no galvanised steel; add it to conductors with the diameter, resistance and gmr of its data sheet";
         var names = otherNames
             .Concat(Entries.SelectMany(entry => new[] { entry.Name, entry.Alias }))
             .Where(each => each.Length > 0)
             .Distinct();
-        return $"there is no conductor \"{name}\"; the nearest are {Wording.Nearest(name[..Math.Min(60, name.Length)], names, int.MaxValue).Take(3).Listed()}";
+        return $"there is no conductor {Wording.Quote(name)}; the nearest are {Wording.Nearest(name[..Math.Min(60, name.Length)], names, int.MaxValue).Take(3).Listed()}";
     }
 
-    private static string Plain(string name) =>
-        string.Concat(name.Where(character => character is not (' ' or '-' or '_'))).Replace(',', '.').ToLowerInvariant();
+    /// <summary>7#8 and 7#8 Alumoweld are 7 No. 8 AW.</summary>
+    private static string Plain(string name)
+    {
+        var plain = string.Concat(TypedText.Lower(name).Where(character => character is not (' ' or '-' or '_'))).Replace(',', '.');
+        plain = plain.Replace("#", "no.", StringComparison.Ordinal).Replace("alumoweld", "aw", StringComparison.Ordinal);
+        return plain.Contains("no.", StringComparison.Ordinal) && plain.EndsWith("aw", StringComparison.Ordinal) ? plain[..^2] : plain;
+    }
 
     private static CatalogueEntry[] Load()
     {

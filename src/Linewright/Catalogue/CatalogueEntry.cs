@@ -79,6 +79,9 @@ public sealed class CatalogueEntry
     /// <summary>The numbers of aluminium and steel wires, as 26/7.</summary>
     internal string Wires => string.Join('/', new[] { Aluminium.Count, Steel.Count }.Where(count => count > 0));
 
+    /// <summary>The words by which a search finds it.</summary>
+    internal string Description => $"{Name} {Alias} {Type} {Wires} {Standard}{(Type == "ACS" ? " aluminium-clad steel Alumoweld" : "")}";
+
     internal double? ListedGmr => Number(15);
 
     /// <summary>In millimetres, with no current in a steel core.</summary>

@@ -3,9 +3,20 @@ namespace Linewright;
 /// <summary>The checks of one conductor.</summary>
 internal static class ConductorChecks
 {
+    private const int MostResistances = 50;
+
+    /// <summary>In Ω·m, over the whole circle. Clad steel has 1.1e-7, and galvanised steel about twice that.</summary>
+    private const double SteelResistivity = 1.6e-7;
+
     public static void Run(Conductor conductor, Checker checker)
     {
         var key = $"conductors.{conductor.Name}";
+        if (conductor.ResistanceAt.Count > MostResistances)
+        {
+            checker.Error($"{key}.resistance_at", $"has more than the limit of {MostResistances} temperatures");
+            return;
+        }
+
         var diameter = conductor.Diameter.Millimetres;
         checker.Within($"{key}.diameter", diameter, (0.01, 5000), (1, 200), "mm");
         checker.Within($"{key}.resistance", conductor.Resistance?.OhmsPerKilometre, (1e-9, 1e7), (0.003, 50), "ohm/km");
@@ -45,6 +56,25 @@ internal static class ConductorChecks
             checker.Warn(
                 key,
                 "has an AC resistance and no gmr, so it takes a solid, non-magnetic wire's GMR; give gmr, or dc_resistance instead"
+            );
+        }
+
+        if (
+            conductor is { Gmr: null, RelativePermeability: null, InnerDiameter: null }
+            && conductor.DcResistance?.OhmsPerMetre * Math.PI * conductor.Radius * conductor.Radius > SteelResistivity
+        )
+        {
+            checker.Warn(
+                key,
+                "has the resistance of steel, but is taken as non-magnetic; give its relative_permeability, or its AC resistance and gmr"
+            );
+        }
+
+        if (conductor is { DcResistance: not null, ResistanceAt.Count: > 0, Temperature: null })
+        {
+            checker.Warn(
+                $"{key}.resistance_at",
+                "counts only in a rating, since dc_resistance is given; set a temperature, or remove dc_resistance"
             );
         }
 

@@ -26,8 +26,20 @@ internal sealed class LineChecks
         checker.Within("frequency", line.Frequency?.Hertz, Limits.LowestHertz, Limits.HighestHertz, "Hz");
         CheckVoltage("voltage", line.Voltage);
         checker.Within("length", line.Length?.Kilometres, (1e-6, Limits.LengthKilometres), (1e-3, 3000), "km");
+        if (line is { Length.Metres: >= 1 and < 100, Voltage.Kilovolts: > 35, Construction: CrossSection })
+            checker.Warn("length", $"{line.Length.Value.Metres.Show()} m is very short for this voltage; m is metres, and mi miles");
         if (line.Length is not null && line.Sections.Count > 0)
             checker.Error("length", "stands beside sections, which give the length; keep one of the two");
+        var size = line.Towers().Sum(tower => Math.Pow(Math.Min(Limits.Wires, WireChecks.CountOf(tower.Wires)), 2));
+        if (size > Limits.WiresSquared)
+        {
+            checker.Error(
+                "sections",
+                $"the squares of the numbers of wires in its different cross-sections add up to more than the limit of {Limits.WiresSquared}"
+            );
+            return;
+        }
+
         Check("", line.Construction);
         Check("sections", line.Sections);
         if (sectionCount > Limits.Sections)

@@ -19,7 +19,7 @@ internal static class RatingChecks
         checker.Within($"{Key}.latitude", weather.Latitude?.Degrees, -90, 90, "deg");
         checker.Within($"{Key}.azimuth", weather.Azimuth?.Degrees, -360, 360, "deg");
         checker.Within($"{Key}.day_of_year", weather.DayOfYear, 1, 366);
-        checker.Within($"{Key}.solar_time", weather.SolarTime.Seconds / 3600, 0, 24, "h");
+        checker.Within($"{Key}.solar_time", weather.SolarTime.Hours, 0, 24, "h");
         checker.Within($"{Key}.albedo", weather.Albedo, 0, 1);
         checker.Within($"{Key}.clearness", weather.Clearness, 0, 1.5);
         checker.Require(

@@ -5,7 +5,7 @@ internal static class WireChecks
 {
     public static void Run(string listKey, IReadOnlyList<Wire> wires, Checker checker)
     {
-        var count = wires.Sum(wire => (long)Math.Clamp(wire.Count, 1, Limits.BundleCount));
+        var count = CountOf(wires);
         if (count > Limits.Wires)
         {
             checker.Error(listKey, $"{count} wires and sub-conductors are more than the limit of {Limits.Wires}");
@@ -38,8 +38,17 @@ internal static class WireChecks
             }
 
             placed.AddRange(circles);
+            var isThreePhase =
+                wire.Phase == Phase.C
+                && wire.Conductor.Cable is null
+                && wires.Any(other => other.Circuit == wire.Circuit && other.Phase == Phase.B);
+            if (isThreePhase && wire.Y.Metres is > 0 and < 2.5)
+                checker.Warn($"{key}.y", $"{wire.Name} is bare and only {wire.Y.Metres.Show(3)} m above the ground; check the unit");
         }
     }
+
+    /// <summary>The wires and sub-conductors.</summary>
+    public static long CountOf(IReadOnlyList<Wire> wires) => wires.Sum(wire => (long)Math.Clamp(wire.Count, 1, Limits.BundleCount));
 
     private static double Distance(Wire a, Wire b) => double.Hypot(a.X.Metres - b.X.Metres, a.Y.Metres - b.Y.Metres);
 

@@ -29,10 +29,10 @@ public sealed class SymmetricalComponents : StudyResult
     /// <summary>(A + a²B + aC)/3.</summary>
     public Complex Negative { get; }
 
-    /// <summary>The negative over the positive sequence, in magnitude; null if there is no positive sequence.</summary>
+    /// <summary>The negative sequence as a share of the positive one; null if there is no positive sequence.</summary>
     public double? NegativeUnbalance => Positive == 0 ? null : Negative.Magnitude / Positive.Magnitude;
 
-    /// <summary>The zero over the positive sequence, in magnitude; null if there is no positive sequence.</summary>
+    /// <summary>The zero sequence as a share of the positive one; null if there is no positive sequence.</summary>
     public double? ZeroUnbalance => Positive == 0 ? null : Zero.Magnitude / Positive.Magnitude;
 
     internal bool IsFromPhases { get; }

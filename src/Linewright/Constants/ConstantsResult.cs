@@ -66,10 +66,10 @@ public sealed class CircuitConstants
     /// <summary>The distance relay's k0 = (Z0 − Z1)/3Z1, for the whole route.</summary>
     public Complex? K0 { get; internal init; }
 
-    /// <summary>|Z01|/|Z00|: the zero-sequence current that a positive-sequence current drives.</summary>
+    /// <summary>|Z01|/|Z00|, as a share: the zero-sequence current that a positive-sequence current drives.</summary>
     public double? ZeroSequenceAsymmetry { get; internal init; }
 
-    /// <summary>|Z21|/|Z22|: the negative-sequence current that a positive-sequence current drives.</summary>
+    /// <summary>|Z21|/|Z22|, as a share: the negative-sequence current that a positive-sequence current drives.</summary>
     public double? NegativeSequenceAsymmetry { get; internal init; }
 
     /// <summary>√(L1/C1), unless the line has no capacitance.</summary>
@@ -80,6 +80,9 @@ public sealed class CircuitConstants
 
     /// <summary>U²B1 of the whole route.</summary>
     public ReactivePower? ChargingPower { get; internal init; }
+
+    /// <summary>On a route of several constructions, the part that the per-length values describe.</summary>
+    internal string? Section { get; init; }
 }
 
 /// <summary>The series impedance and shunt admittance of a whole line, with no long-line correction.</summary>
@@ -101,9 +104,12 @@ public sealed class MutualConstants
     /// <summary>R0m, L0m and C0m per length. The capacitance is Maxwell's, and so negative.</summary>
     public required SequenceValues Zero { get; init; }
 
-    /// <summary>The same, summed over the route.</summary>
-    public SequenceTotals? Totals { get; internal init; }
+    /// <summary>Z0m and Y0m, summed over the sections that hold both circuits.</summary>
+    public SequenceTotals? ZeroTotals { get; internal init; }
 
-    /// <summary>The mutual compensation factor Z0m/3Z1 of the first circuit.</summary>
-    public required Complex K0m { get; init; }
+    /// <summary>The mutual compensation factor Z0m/3Z1 of the first circuit, for the whole route; null if a section lacks that circuit.</summary>
+    public required Complex? K0m { get; init; }
+
+    /// <summary>Z0m/3Z1 of the second circuit, for the whole route; null if a section lacks that circuit.</summary>
+    public required Complex? K0mOfSecond { get; init; }
 }

@@ -3,7 +3,7 @@ namespace Linewright;
 /// <summary>The choices of <see cref="ConstantsStudy"/>.</summary>
 public sealed record ConstantsOptions
 {
-    /// <summary>How bundles enter the matrices.</summary>
+    /// <summary>How bundles enter the matrices; with every sub-conductor by default.</summary>
     public BundleModel Bundles { get; init; }
 
     /// <summary>Whether to set the earth models and the hand method side by side.</summary>
@@ -38,16 +38,28 @@ public static class ConstantsStudy
     internal static ConstantsResult Compute(Line line, ConstantsOptions options, Notes notes)
     {
         var frequency = line.Frequency!.Value;
-        var construction = ChosenConstruction(line, options.Section);
+        var construction = RouteChoice.Of(line, options.Section);
         var constantsOf = SequenceConstants.Cache(frequency, options.Bundles);
         var constants = constantsOf(construction);
         var totals = new RouteTotals(line, constantsOf);
-        var (parameters, names) = (constants.Parameters, constants.Circuits);
-        var circuits = names.Select(name => Circuit(name, constants, totals, line)).ToArray();
+        var parameters = constants.Parameters;
+
+        // A circuit that the chosen section lacks takes its per-length values from the first section that has it.
+        Construction[] sources = [construction, .. options.Section is null ? line.Constructions() : []];
+        string[] names = [.. sources.SelectMany(source => constantsOf(source).Circuits).Distinct()];
+        Construction? SourceOf(string first, string second) =>
+            Array.Find(sources, source => constantsOf(source).Circuits is var own && own.Contains(first) && own.Contains(second));
+        CircuitConstants[] circuits =
+        [
+            .. from name in names
+            let source = SourceOf(name, name)!
+            select Circuit(name, constantsOf(source), totals, line, RouteChoice.NameOf(line, source, options.Section)),
+        ];
         var comparison = options.IncludesComparison ? MethodComparison.Of(construction, frequency, options.Bundles) : null;
         notes.Describe(construction, options.Bundles);
         notes.WarnOfCables(construction, frequency.Hertz);
-        Describe(notes, line, constants, options, circuits);
+        var section = RouteChoice.NameOf(line, construction, options.Section);
+        Describe(notes, line, constants, section, circuits);
         return new ConstantsResult(notes)
         {
             Frequency = frequency,
@@ -57,18 +69,21 @@ public static class ConstantsStudy
             Circuits = circuits,
             Mutuals =
             [
-                .. circuits.SelectMany(
-                    (first, index) => names.Skip(index + 1).Select(second => Mutual(first, second, constants, totals, frequency))
-                ),
+                .. from first in circuits.Index()
+                from second in circuits.Skip(first.Index + 1)
+                let source = SourceOf(first.Item.Name, second.Name)
+                where source is not null
+                select Mutual(first.Item, second, constantsOf(source), totals, line),
             ],
+
             Primitive = parameters is WireParameters wires ? Primitive(wires, frequency) : null,
             Phase = constants.HasZero
                 ? new LineMatrices([.. parameters.Phases.Select(id => id.Name)], constants.PhaseImpedance, parameters.Capacitance())
                 : null,
             Sequence =
-                constants.HasZero && names.Length > 0
+                constants.HasZero && constants.Circuits.Length > 0
                     ? new LineMatrices(
-                        [.. names.SelectMany(name => "012".Select(sequence => $"{name}:{sequence}"))],
+                        [.. constants.Circuits.SelectMany(name => "012".Select(sequence => $"{name}:{sequence}"))],
                         constants.Z,
                         new Sequences(parameters.Phases).OfShunt(parameters.Capacitance())
                     )
@@ -76,16 +91,6 @@ public static class ConstantsStudy
             Comparison = comparison,
             Wires = parameters as WireParameters,
         };
-    }
-
-    /// <summary>The construction of the section with this index, or else the line's main one.</summary>
-    internal static Construction ChosenConstruction(Line line, int? section)
-    {
-        if (section is not { } index)
-            return line.MainConstruction ?? throw new InputException("sections", "has no length of line; add a section with a length");
-        return line.Route.ElementAtOrDefault(index) is LineSection chosen
-            ? (chosen.Construction ?? line.Construction)!
-            : throw new InputException("sections", $"section {index} is not a length of line; the first section is number 0");
     }
 
     private static LineMatrices Primitive(WireParameters wires, Frequency frequency)
@@ -98,7 +103,7 @@ public static class ConstantsStudy
         );
     }
 
-    private static CircuitConstants Circuit(string name, SequenceConstants constants, RouteTotals totals, Line line)
+    private static CircuitConstants Circuit(string name, SequenceConstants constants, RouteTotals totals, Line line, string? section)
     {
         var (z, y, omega) = (constants.Z, constants.Y, line.Frequency!.Value.Omega());
         int zero = constants.Row(name, 0),
@@ -115,6 +120,7 @@ public static class ConstantsStudy
         return new CircuitConstants
         {
             Name = name,
+            Section = section,
             Positive = positive,
             Zero = zero < 0 ? null : SequenceValues.Of(z[zero, zero], y[zero, zero], omega),
             PositiveTotals = positiveTotals,
@@ -130,28 +136,30 @@ public static class ConstantsStudy
 
     private static MutualConstants Mutual(
         CircuitConstants first,
-        string second,
+        CircuitConstants second,
         SequenceConstants constants,
         RouteTotals route,
-        Frequency frequency
+        Line line
     )
     {
-        int row = constants.Row(first.Name, 0),
-            column = constants.Row(second, 0);
-        var totals = route.Of(first.Name, second, 0);
+        var (row, column) = (constants.Row(first.Name, 0), constants.Row(second.Name, 0));
+        var totals = route.Of(first.Name, second.Name, 0);
+        Complex? Factor(CircuitConstants own) =>
+            line.Route.Count > 0
+                ? totals?.ImpedanceOhms / (3 * own.PositiveTotals?.ImpedanceOhms)
+                : constants.Z[row, column] / (3 * own.Positive.Z(line.Frequency!.Value.S()));
         return new MutualConstants
         {
             First = first.Name,
-            Second = second,
-            Zero = SequenceValues.Of(constants.Z[row, column], constants.Y[row, column], frequency.Omega()),
-            Totals = totals,
-            K0m =
-                totals?.ImpedanceOhms / (3 * first.PositiveTotals?.ImpedanceOhms)
-                ?? constants.Z[row, column] / (3 * first.Positive.Z(frequency.S())),
+            Second = second.Name,
+            Zero = SequenceValues.Of(constants.Z[row, column], constants.Y[row, column], line.Frequency!.Value.Omega()),
+            ZeroTotals = totals,
+            K0m = Factor(first),
+            K0mOfSecond = Factor(second),
         };
     }
 
-    private static void Describe(Notes notes, Line line, SequenceConstants constants, ConstantsOptions options, CircuitConstants[] circuits)
+    private static void Describe(Notes notes, Line line, SequenceConstants constants, string? section, CircuitConstants[] circuits)
     {
         var phases = constants.Parameters.Phases;
         if (constants.Circuits.Length > 0 && phases.Any(id => id.Phase == Phase.Neutral))
@@ -160,14 +168,30 @@ public static class ConstantsStudy
             notes.Assume("A circuit's own values hold while the other circuits carry no current and are at zero voltage.");
         if (line.Sections.Count == 0)
             return;
-        var source =
-            options.Section is { } index ? $"section {index}"
-            : line.Construction is null ? "the first length of line"
-            : "the line's own keys";
         notes.Assume(
-            $"Per-length values, asymmetry and matrices are those of {source}. Whole-line values and k0 sum the route, without compensation."
+            "Whole-line values and k0 sum the route, without compensation. Two circuits couple only in the sections that hold both."
         );
-        if (circuits.Any(circuit => circuit.PositiveTotals is null || (circuit.Zero is not null && circuit.ZeroTotals is null)))
-            notes.Warn("Some whole-line values are left out, because a section lacks that circuit or its zero sequence.");
+        if (section is not null)
+        {
+            notes.Assume(
+                $"Per-length values, asymmetry, surge impedance and matrices are those of {section}"
+                    + (
+                        circuits.Length > constants.Circuits.Length
+                            ? ", or for a circuit that it lacks, of the first section that has it."
+                            : "."
+                    )
+            );
+        }
+
+        foreach (
+            var circuit in circuits.Where(circuit =>
+                circuit.PositiveTotals is null || (circuit.Zero is not null && circuit.ZeroTotals is null)
+            )
+        )
+        {
+            notes.Warn(
+                $"A section lacks circuit {circuit.Name}{(circuit.PositiveTotals is null ? ", so it has no whole-line values" : "'s zero sequence, so it has no whole-line Z0")} and no k0."
+            );
+        }
     }
 }

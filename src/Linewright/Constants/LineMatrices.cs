@@ -19,13 +19,13 @@ public sealed class LineMatrices
 
     internal ComplexMatrix? Potential { get; }
 
-    /// <summary>An element of the series impedance.</summary>
+    /// <summary>An element of the series impedance, in Ω/km.</summary>
     public Complex ImpedanceOhmsPerKilometre(int row, int column) => Element(Impedance, row, column) * 1e3;
 
-    /// <summary>An element of Maxwell's capacitance matrix, whose mutual terms are negative.</summary>
+    /// <summary>An element of Maxwell's capacitance matrix in nF/km, whose mutual terms are negative.</summary>
     public Complex CapacitanceNanofaradsPerKilometre(int row, int column) => Element(Capacitance, row, column) * 1e12;
 
-    /// <summary>An element of the potential coefficients P = C⁻¹, unless a conductor has no capacitance.</summary>
+    /// <summary>An element of the potential coefficients P = C⁻¹ in km/µF, unless a conductor has no capacitance.</summary>
     public Complex? PotentialKilometresPerMicrofarad(int row, int column) =>
         Potential is null ? null : Element(Potential, row, column) / 1e9;
 

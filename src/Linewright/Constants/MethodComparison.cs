@@ -43,10 +43,10 @@ public sealed class EarthModelDeviation
     /// <summary>The sequence values of each three-phase circuit.</summary>
     public required IReadOnlyList<CircuitValues> Circuits { get; init; }
 
-    /// <summary>The relative deviation, with its sign, of the element of the phase resistance matrix that deviates most.</summary>
+    /// <summary>The deviation, as a share with its sign, of the element of the phase resistance matrix that deviates most.</summary>
     public required double WorstResistanceDeviation { get; init; }
 
-    /// <summary>The same for the reactance.</summary>
+    /// <summary>The deviation, as a share with its sign, of the element of the phase reactance matrix that deviates most.</summary>
     public required double WorstReactanceDeviation { get; init; }
 
     internal static EarthModelDeviation Of(EarthModel model, SequenceConstants constants, SequenceConstants carson, Frequency frequency) =>

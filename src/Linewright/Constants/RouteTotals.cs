@@ -4,6 +4,7 @@ namespace Linewright;
 internal sealed class RouteTotals(Line line, Func<Construction, SequenceConstants> constantsOf)
 {
     /// <summary>The self (first = second) or mutual totals of a sequence; null if there is no route, or a section lacks the values.</summary>
+    /// <remarks>Two circuits couple only in the sections that hold both.</remarks>
     public SequenceTotals? Of(string first, string second, int sequence) =>
         line.Route.Count == 0 ? null : Sum(line.Route, first, second, sequence);
 
@@ -16,7 +17,9 @@ internal sealed class RouteTotals(Line line, Func<Construction, SequenceConstant
             var part = section switch
             {
                 LineSection length => Of(length, first, second, sequence),
-                ParallelSection parallel => first == second ? InParallel(parallel, first, sequence) : null,
+                ParallelSection parallel when first == second => InParallel(parallel, first, sequence),
+                ParallelSection parallel
+                    when Line.Flatten([parallel]).OfType<LineSection>().Any(length => Couples(length, first, second)) => null,
                 _ => default(SequenceTotals),
             };
             if (part is not { } totals)
@@ -28,8 +31,15 @@ internal sealed class RouteTotals(Line line, Func<Construction, SequenceConstant
         return new SequenceTotals(z, y);
     }
 
+    private bool Couples(LineSection section, string first, string second) =>
+        constantsOf((section.Construction ?? line.Construction)!).Circuits is var circuits
+        && circuits.Contains(first)
+        && circuits.Contains(second);
+
     private SequenceTotals? Of(LineSection section, string first, string second, int sequence)
     {
+        if (first != second && !Couples(section, first, second))
+            return default(SequenceTotals);
         var constants = constantsOf((section.Construction ?? line.Construction)!);
         var (row, column) = (constants.Row(first, sequence), constants.Row(second, sequence));
         if (row < 0 || column < 0)

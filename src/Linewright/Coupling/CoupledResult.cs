@@ -58,14 +58,14 @@ public sealed class ConductorState
 }
 
 /// <summary>The RMS phasors of one conductor at one place.</summary>
-/// <param name="Volts">The voltage to earth.</param>
-/// <param name="Amperes">The current toward the receiving end.</param>
+/// <param name="Volts">The voltage to earth, in volts.</param>
+/// <param name="Amperes">The current toward the receiving end, in amperes.</param>
 public readonly record struct PhaseState(Complex Volts, Complex Amperes)
 {
-    /// <summary>The active power toward the receiving end.</summary>
+    /// <summary>The active power of this one conductor, toward the receiving end.</summary>
     public ActivePower Power => ActivePower.FromWatts((Volts * Amperes.Conjugate()).Real);
 
-    /// <summary>The reactive power toward the receiving end.</summary>
+    /// <summary>The reactive power of this one conductor, toward the receiving end.</summary>
     public ReactivePower ReactivePower => ReactivePower.FromVars((Volts * Amperes.Conjugate()).Imaginary);
 }
 
@@ -106,7 +106,7 @@ public sealed class EarthWireCurrent
     /// <summary>Its name: earth, or earth.1 and so on in the order of the wires.</summary>
     public required string Name { get; init; }
 
-    /// <summary>The current at each of the result's positions; zero where the tower lacks this wire.</summary>
+    /// <summary>The RMS phasor in amperes at each of the result's positions; zero where the tower lacks this wire.</summary>
     public required IReadOnlyList<Complex> Amperes { get; init; }
 }
 
@@ -121,6 +121,6 @@ public sealed class EarthCurrent
     /// <summary>The earth's distance from the sending end.</summary>
     public required Length Position { get; init; }
 
-    /// <summary>The current into the earth.</summary>
+    /// <summary>The RMS phasor of the current into the earth, in amperes.</summary>
     public required Complex Amperes { get; init; }
 }

@@ -120,6 +120,14 @@ internal sealed class CoupledRoute
 
     private void Add(Stage stage)
     {
+        if ((long)Stages.Count * Phases.Length * Phases.Length > Limits.PhasesSquared)
+        {
+            throw new InputException(
+                "wires",
+                $"{Phases.Length} coupled phases over more than {Stages.Count - 1} pieces of route are beyond the limit of {Limits.PhasesSquared} for phases² × pieces; leave out far circuits, or join sections"
+            );
+        }
+
         Stages.Add(stage);
         Positions.Add(Positions[^1] + stage.Length);
     }

@@ -3,7 +3,7 @@ namespace Linewright;
 /// <summary>The choices of <see cref="CoupledStudy"/>.</summary>
 public sealed record CoupledOptions
 {
-    /// <summary>How bundles enter the matrices.</summary>
+    /// <summary>How bundles enter the matrices; with every sub-conductor by default.</summary>
     public BundleModel Bundles { get; init; }
 }
 

@@ -68,7 +68,7 @@ public sealed class InducedConductor
     internal (double Distance, double Volts)[] Profile { get; init; } = [];
 }
 
-/// <summary>An induced RMS phasor, and its two causes.</summary>
+/// <summary>An induced RMS phasor and its two causes, in the unit that its property names: volts or amperes.</summary>
 /// <param name="Total">The whole.</param>
 /// <param name="Capacitive">What the live voltages cause through the electric field.</param>
 public readonly record struct Induced(Complex Total, Complex Capacitive)

@@ -9,7 +9,7 @@ public sealed record InductionOptions
     /// <summary>The resistance of each earth, which the joined phases share; zero by default.</summary>
     public Resistance EarthResistance { get; init; }
 
-    /// <summary>How bundles enter the matrices.</summary>
+    /// <summary>How bundles enter the matrices; with every sub-conductor by default.</summary>
     public BundleModel Bundles { get; init; }
 }
 

@@ -55,7 +55,10 @@ internal sealed class FieldProfile
         var (first, last) = (Array.FindIndex(places, IsAbove), Array.FindLastIndex(places, IsAbove));
         return first < 0 ? null
             : first == 0 || last == places.Length - 1
-                ? throw new InputException(key, $"is so low that the field is still above it {Reach / 1e3} km away; check its unit")
+                ? throw new InputException(
+                    key,
+                    $"is so low that the field is still above it {(Reach / 1e3).Show()} km away; check its unit"
+                )
             : (Roots.Boundary(IsAbove, places[first - 1], places[first]), Roots.Boundary(IsAbove, places[last + 1], places[last]));
     }
 

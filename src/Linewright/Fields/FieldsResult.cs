@@ -24,7 +24,7 @@ public sealed class FieldsResult : StudyResult
     /// <summary>Outside this, the electric field is below its limit; null if it is so everywhere, or has no limit.</summary>
     public required Corridor? ElectricCorridor { get; init; }
 
-    /// <summary>The same for the magnetic field.</summary>
+    /// <summary>Outside this, the magnetic field is below its limit; null if it is so everywhere, or has no limit.</summary>
     public required Corridor? MagneticCorridor { get; init; }
 
     /// <summary>Each bare bundle or wire above the ground.</summary>
@@ -58,6 +58,6 @@ public sealed class SurfaceGradient
     /// <summary>The onset of visible corona, by Peek's formula.</summary>
     public required ElectricField CoronaOnset { get; init; }
 
-    /// <summary>The field over the onset.</summary>
+    /// <summary>The field as a share of the onset.</summary>
     public double Share => Max.VoltsPerMetre / CoronaOnset.VoltsPerMetre;
 }

@@ -6,13 +6,13 @@ public sealed record Conductor
     /// <summary>The temperature at which a resistance holds unless it says otherwise, in °C.</summary>
     internal const double ReferenceCelsius = 20;
 
-    /// <summary>The name by which wires and messages refer to it.</summary>
+    /// <summary>What results and messages call it; "conductor" by default.</summary>
     public string Name { get; init; } = "conductor";
 
     /// <summary>The outer diameter.</summary>
     public required Length Diameter { get; init; }
 
-    /// <summary>The AC resistance at the line's frequency.</summary>
+    /// <summary>The AC resistance at the line's frequency. On a catalogue conductor, set <see cref="DcResistance"/> to null with it.</summary>
     public ResistancePerLength? Resistance { get; init; }
 
     /// <summary>The geometric mean radius at the line's frequency. By default that of a solid wire, or of the tube.</summary>
@@ -27,13 +27,13 @@ public sealed record Conductor
     /// <summary>The relative permeability of the tube; 1 by default.</summary>
     public double? RelativePermeability { get; init; }
 
-    /// <summary>The temperature at which it runs. If one is set, the resistance above is taken to hold at 20 °C and is scaled to it.</summary>
+    /// <summary>The temperature at which it runs. If one is set, <see cref="Resistance"/> or <see cref="DcResistance"/> is taken to hold at 20 °C and is scaled to it.</summary>
     public Temperature? Temperature { get; init; }
 
     /// <summary>The rise of the resistance per degree, at 20 °C.</summary>
     public TemperatureCoefficient? TemperatureCoefficient { get; init; }
 
-    /// <summary>The AC resistance at two or more temperatures, between and beyond which it is linear.</summary>
+    /// <summary>The AC resistance at two or more temperatures, between and beyond which it is linear. It counts if <see cref="Temperature"/> is set, in a rating, or if there is no other resistance.</summary>
     public IReadOnlyList<ResistanceAtTemperature> ResistanceAt { get; init; } = [];
 
     /// <summary>The whole cross-section, on which stresses are reckoned.</summary>
@@ -57,7 +57,7 @@ public sealed record Conductor
     /// <summary>How well its surface radiates heat, from 0 to 1. A rating takes 0.5 without it.</summary>
     public double? Emissivity { get; init; }
 
-    /// <summary>The share of sunlight that it absorbs. A rating takes 0.5 without it.</summary>
+    /// <summary>The share of sunlight that it absorbs, from 0 to 1. A rating takes 0.5 without it.</summary>
     public double? Absorptivity { get; init; }
 
     /// <summary>The insulation and screen around it, if it is the core of a cable.</summary>
@@ -91,6 +91,11 @@ public sealed record Conductor
         var (a, b) = (points[lower], points[lower + 1]);
         return a.R + (b.R - a.R) * (celsius - a.T) / (b.T - a.T);
     }
+
+    /// <summary>Whether another is the same conductor, at whatever temperature. A name alone does not tell, since it has a default.</summary>
+    internal bool IsSameType(Conductor other) =>
+        (Name, Diameter, Resistance, DcResistance, Mass) == (other.Name, other.Diameter, other.Resistance, other.DcResistance, other.Mass)
+        && ResistanceAt.SequenceEqual(other.ResistanceAt);
 }
 
 /// <summary>A conductor's AC resistance at one temperature.</summary>

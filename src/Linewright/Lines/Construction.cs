@@ -15,7 +15,7 @@ public sealed record CrossSection : Construction
     /// <summary>The earth below them.</summary>
     public Earth Earth { get; init; } = new();
 
-    /// <summary>Which phases trade places evenly along the line.</summary>
+    /// <summary>Which phases trade places evenly along the line; none by default.</summary>
     public Transposition Transposition { get; init; }
 }
 

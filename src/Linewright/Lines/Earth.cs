@@ -6,7 +6,7 @@ public sealed record Earth
     /// <summary>Its resistivity; 100 Ω·m by default.</summary>
     public Resistivity Resistivity { get; init; } = Resistivity.FromOhmMetres(100);
 
-    /// <summary>How the return current in it is computed.</summary>
+    /// <summary>How the return current in it is computed; by Carson's integral by default.</summary>
     public EarthModel Model { get; init; }
 
     /// <summary>Another program's stand-in for Carson's integral, as a function of m, the height sum and the offset.</summary>

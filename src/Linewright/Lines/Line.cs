@@ -1,6 +1,7 @@
 namespace Linewright;
 
 /// <summary>A power line, described once for all studies. A study asks only for the properties that it needs.</summary>
+/// <remarks>It keeps the lists that it is given, and does not copy them.</remarks>
 public sealed record Line
 {
     /// <summary>The title of its results.</summary>

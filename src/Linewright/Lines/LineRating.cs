@@ -19,7 +19,7 @@ public sealed record LineRating
     /// <summary>The sub-conductors of a phase, for a line without wires that say so; 1 by default.</summary>
     public int? Subconductors { get; init; }
 
-    /// <summary>The method.</summary>
+    /// <summary>The method; IEEE 738 by default.</summary>
     public RatingStandard Standard { get; init; }
 
     /// <summary>The highest temperature at which the conductor may run.</summary>

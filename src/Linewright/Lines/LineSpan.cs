@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>A conductor between supports: one span, or a tension section of several.</summary>
@@ -13,7 +15,7 @@ public sealed record LineSpan
     public Length Rise { get; init; }
 
     /// <summary>The acceleration of gravity; 9.80665 m/s² by default.</summary>
-    public Acceleration Gravity { get; init; } = Acceleration.FromMetresPerSecondSquared(9.80665);
+    public Acceleration Gravity { get; init; } = Acceleration.FromMetresPerSecondSquared(Physics.StandardGravity);
 
     /// <summary>The density of ice that is given by its thickness; 900 kg/m³ by default.</summary>
     public Density IceDensity { get; init; } = Density.FromKilogramsPerCubicMetre(900);
@@ -60,7 +62,7 @@ public sealed record Tension
     /// <summary>As a force.</summary>
     public Force? Force { get; init; }
 
-    /// <summary>As a share of the rated strength.</summary>
+    /// <summary>As a share of the rated strength, from 0 to 1.</summary>
     public double? Share { get; init; }
 
     internal int Count => (Stress is null ? 0 : 1) + (Force is null ? 0 : 1) + (Share is null ? 0 : 1);
@@ -121,12 +123,15 @@ public sealed record SpanState
 public readonly record struct Ice
 {
     /// <summary>How many times the normal ice, 0.18 √d kg/m with d in mm.</summary>
+    [JsonInclude]
     public double Multiple { get; private init; }
 
     /// <summary>The thickness of an even sleeve.</summary>
+    [JsonInclude]
     public Length Thickness { get; private init; }
 
     /// <summary>A given mass.</summary>
+    [JsonInclude]
     public MassPerLength Mass { get; private init; }
 
     /// <summary>The normal ice, or a multiple of it.</summary>

@@ -10,7 +10,7 @@ public sealed class Propagation
     internal Propagation(Complex gammaSquared, double omega) =>
         (gamma, this.omega) = (Complex.Sqrt(new Complex(gammaSquared.Real, Math.Abs(gammaSquared.Imaginary))), omega);
 
-    /// <summary>The attenuation.</summary>
+    /// <summary>The attenuation, in decibels per kilometre.</summary>
     public double DecibelsPerKilometre => gamma.Real * 1e3 * 20 / Math.Log(10);
 
     /// <summary>The phase velocity; null on a line with no capacitance.</summary>

@@ -4,6 +4,9 @@ namespace Linewright;
 public abstract record Section
 {
     private protected Section() { }
+
+    /// <summary>What reports call it; empty by default.</summary>
+    public string Name { get; init; } = "";
 }
 
 /// <summary>A uniform length of line.</summary>

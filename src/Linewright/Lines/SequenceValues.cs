@@ -23,7 +23,7 @@ public sealed record SequenceValues
 
     internal double G => Conductance.SiemensPerMetre;
 
-    /// <summary>√(z/y) at a frequency; null on a line with no shunt admittance.</summary>
+    /// <summary>√(z/y) at a frequency, in ohms; null on a line with no shunt admittance.</summary>
     public Complex? SurgeImpedanceOhmsAt(Frequency frequency) =>
         Y(frequency.S()) is var y && y == 0 ? null : Complex.Sqrt(Z(frequency.S()) / y);
 

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Linewright;
 
 /// <summary>A surge: what is applied at the sending end, what stands at the far end, and where and how long to look.</summary>
@@ -90,6 +92,7 @@ public sealed record SurgeEnd
     /// <summary>Whether the elements stand in series. Otherwise they are in parallel.</summary>
     public bool IsSeries { get; init; }
 
+    [JsonInclude]
     internal bool IsMatched { get; private init; }
 
     internal bool IsResistive => Inductance is null && Capacitance is null;

@@ -31,7 +31,7 @@ public sealed record Weather
     public int? DayOfYear { get; init; }
 
     /// <summary>The local solar time; noon by default.</summary>
-    public Duration SolarTime { get; init; } = Duration.FromSeconds(12 * 3600);
+    public Duration SolarTime { get; init; } = Duration.FromHours(12);
 
     /// <summary>For IEEE 738: whether the air is industrial rather than clear.</summary>
     public bool IsIndustrial { get; init; }

@@ -22,7 +22,7 @@ public enum Phase
 /// <summary>A conductor or bundle at its place on the tower. Wires of the same circuit and phase form a bundle too.</summary>
 public sealed record Wire
 {
-    /// <summary>The name of its circuit.</summary>
+    /// <summary>The name of its circuit, by which <see cref="Line.Terminals"/> refers to it; "1" by default.</summary>
     public string Circuit { get; init; } = "1";
 
     /// <summary>What it carries.</summary>
@@ -46,7 +46,7 @@ public sealed record Wire
     /// <summary>For an earth wire: it is cut into insulated lengths, so it counts in the capacitance only.</summary>
     public bool IsSegmented { get; init; }
 
-    /// <summary>For a cable: where its screen is earthed.</summary>
+    /// <summary>For a cable: where its screen is earthed; at both ends by default.</summary>
     public Bonding Bonding { get; init; }
 
     /// <summary>The state of the span that the sag was taken from, if any.</summary>

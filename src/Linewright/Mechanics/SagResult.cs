@@ -68,7 +68,7 @@ public sealed class SagState
     /// <summary>The tension at the higher support.</summary>
     public Force SupportTension => Force.FromNewtons(Shape.SupportTension);
 
-    /// <summary>The support tension over the rated strength, if that is known.</summary>
+    /// <summary>The support tension as a share of the rated strength, if that is known.</summary>
     public double? ShareOfStrength => Shape.SupportTension / mechanics.Span.Conductor.Strength?.Newtons;
 
     /// <summary>The greatest distance from the chord, in the direction of the load.</summary>
@@ -77,7 +77,7 @@ public sealed class SagState
     /// <summary>The vertical part of the sag.</summary>
     public Length VerticalSag => Length.FromMetres(mechanics.VerticalSag(State, Shape.Tension));
 
-    /// <summary>The sag over the span.</summary>
+    /// <summary>The sag as a share of the span.</summary>
     public double RelativeSag => Shape.Sag / Shape.Span;
 
     /// <summary>The length of the conductor.</summary>

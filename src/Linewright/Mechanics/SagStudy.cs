@@ -53,7 +53,7 @@ public static class SagStudy
     internal static double? HeightOf(Line line) =>
         line.Span!.Height?.Metres
         ?? (line.MainConstruction as CrossSection)
-            ?.Wires.Where(wire => wire.Conductor.Name == line.Span.Conductor.Name && wire.Y.Metres > 0)
+            ?.Wires.Where(wire => wire.Conductor.IsSameType(line.Span.Conductor) && wire.Y.Metres > 0)
             .Min(wire => (double?)wire.Y.Metres + (wire.Bundle?.Offset(0).Y ?? 0));
 
     /// <summary>The bare conductor in still air, with all the creep that any state has.</summary>
@@ -71,7 +71,7 @@ public static class SagStudy
         if (celsius > KneeCelsius && conductor.Expansion?.PerKelvin is > 14e-6 and < 22e-6)
         {
             notes.Warn(
-                $"Above about {KneeCelsius} °C, ACSR may be past its knee point, where one modulus overstates the sag: by about 10 % for Drake at 100 °C."
+                $"Above about {KneeCelsius.Show()} °C, ACSR may be past its knee point, where one modulus overstates the sag: by about 10 % for Drake at 100 °C."
             );
         }
     }

@@ -124,7 +124,7 @@ internal sealed class SpanMechanics
             ? tension
             : throw new InputException(
                 key,
-                $"no catenary fits the span in state {state.Name}: the conductor would have to stretch by over {100 * GreatestStrain} %; check the tension, span and modulus"
+                $"no catenary fits the span in state {state.Name}: the conductor would have to stretch by over {(100 * GreatestStrain).Show()} %; check the tension, span and modulus"
             );
     }
 }

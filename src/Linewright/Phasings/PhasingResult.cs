@@ -24,10 +24,10 @@ public sealed class Phasing
     /// <summary>The greatest voltage on a conductor that has no source.</summary>
     public required Voltage InducedVoltage { get; init; }
 
-    /// <summary>The negative- over the positive-sequence current.</summary>
+    /// <summary>The negative-sequence current, as a share of the positive one.</summary>
     public required double NegativeUnbalance { get; init; }
 
-    /// <summary>The zero- over the positive-sequence current.</summary>
+    /// <summary>The zero-sequence current, as a share of the positive one.</summary>
     public required double ZeroUnbalance { get; init; }
 
     /// <summary>The loss of the whole route.</summary>

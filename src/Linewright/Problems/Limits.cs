@@ -6,6 +6,12 @@ internal static class Limits
     /// <summary>In one cross-section, counting each sub-conductor.</summary>
     public const int Wires = 500;
 
+    /// <summary>The squares of the numbers of wires, summed over a route's cross-sections: memory grows with this.</summary>
+    public const int WiresSquared = 2_500_000;
+
+    /// <summary>The square of the number of phases, times the pieces of a coupled route.</summary>
+    public const int PhasesSquared = 4_000_000;
+
     public const int Sections = 10_000;
 
     public const int BundleCount = 24;

@@ -30,7 +30,7 @@ public sealed class FlowResult : StudyResult
     /// <summary>The reactive power that the route takes; negative when it yields some.</summary>
     public ReactivePower ReactiveLoss => ReactivePower.FromVars(Sending.ReactivePower.Vars - Receiving.ReactivePower.Vars);
 
-    /// <summary>The power that leaves over the power that enters; null if none passes through.</summary>
+    /// <summary>The power that leaves over the power that enters, as a share from 0 to 1; null if none passes through.</summary>
     public double? Efficiency =>
         (Sending.Power.Watts, Receiving.Power.Watts) switch
         {
@@ -42,15 +42,26 @@ public sealed class FlowResult : StudyResult
     /// <summary>The receiving voltage if the load were dropped and the sending voltage held: U1/|A|.</summary>
     public Voltage NoLoadVoltage => Voltage.FromVolts(Sending.Voltage.Volts / TwoPort.A.Magnitude);
 
-    /// <summary>The rise from the sending to the receiving end at no load, 1/|A| − 1.</summary>
+    /// <summary>The rise from the sending to the receiving end at no load, 1/|A| − 1, as a share.</summary>
     public double FerrantiRise => 1 / TwoPort.A.Magnitude - 1;
 
-    /// <summary>The rise of the receiving voltage when the load is dropped, over the loaded voltage.</summary>
+    /// <summary>The rise of the receiving voltage when the load is dropped, as a share of the loaded voltage.</summary>
     public double Regulation => NoLoadVoltage.Volts / Receiving.Voltage.Volts - 1;
 
     internal BalancedRoute Route { get; }
 
     internal FlowState State { get; }
+
+    /// <summary>The flow of another model, with the same receiving state.</summary>
+    internal FlowResult Under(LineModel model)
+    {
+        var twoPort = Route.TwoPortOf(model);
+        return new FlowResult(Notes.From(this), Route, State with { Sending = twoPort.Sending(State.Receiving) })
+        {
+            Model = model,
+            TwoPort = twoPort,
+        };
+    }
 }
 
 /// <summary>The balanced state at one place. Current and power count from the sending toward the receiving end.</summary>

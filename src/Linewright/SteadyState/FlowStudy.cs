@@ -6,7 +6,7 @@ public sealed record FlowOptions
     /// <summary>The model of each length of line; exact by default.</summary>
     public LineModel Model { get; init; }
 
-    /// <summary>How bundles enter the matrices.</summary>
+    /// <summary>How bundles enter the matrices; with every sub-conductor by default.</summary>
     public BundleModel Bundles { get; init; }
 
     /// <summary>Whether to open the receiving end, and hold the sending voltage, or else the one voltage that is given.</summary>

@@ -14,7 +14,7 @@ public sealed class Loading
     /// <summary>Its rating.</summary>
     public required Current Ampacity { get; init; }
 
-    /// <summary>The current over the rating; null if the rating is zero.</summary>
+    /// <summary>The current as a share of the rating; null if the rating is zero.</summary>
     public double? Share => Ampacity.Amperes > 0 ? Current.Amperes / Ampacity.Amperes : null;
 
     /// <summary>The conductor's temperature at that current; null if it would be above 600 °C.</summary>

@@ -38,7 +38,7 @@ internal sealed class RouteLoading(Line line, RatingResult rating)
                         rating.Model.CelsiusAt(load.Mean)
                             ?? throw new InputException(
                                 "rating",
-                                $"this flow would take circuit {load.Circuit} above {Limits.HottestCelsius} °C; lower the load"
+                                $"this flow would take circuit {load.Circuit} above {Limits.HottestCelsius.Show()} °C; lower the load"
                             )
                     )
                 ),

@@ -16,13 +16,13 @@ public readonly record struct TwoPort(Complex A, Complex B, Complex C, Complex D
     /// <summary>The T with these terminal properties.</summary>
     public TBranches EquivalentT => C == 0 ? new(B / 2, B / 2, 0) : new(LessOne(A, D) / C, LessOne(D, A) / C, C);
 
-    /// <summary>A series impedance.</summary>
+    /// <summary>A series impedance, in ohms.</summary>
     public static TwoPort Series(Complex ohms) => new(1, ohms, 0, 1);
 
-    /// <summary>A shunt admittance.</summary>
+    /// <summary>A shunt admittance, in siemens.</summary>
     public static TwoPort Shunt(Complex siemens) => new(1, 0, siemens, 1);
 
-    /// <summary>A uniform line with the total series impedance Z and total shunt admittance Y.</summary>
+    /// <summary>A uniform line with the total series impedance Z in ohms and the total shunt admittance Y in siemens.</summary>
     public static TwoPort OfLine(Complex impedanceOhms, Complex admittanceSiemens, LineModel model = LineModel.Exact)
     {
         var (z, y) = (impedanceOhms, admittanceSiemens);

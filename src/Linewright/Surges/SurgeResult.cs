@@ -97,7 +97,7 @@ public sealed class SurgeWaveform
     /// <summary>Its peak, which names the conductor.</summary>
     public required SurgePeak Peak { get; init; }
 
-    /// <summary>The voltage at each of the result's times.</summary>
+    /// <summary>The voltage to earth at each of the result's times, in volts.</summary>
     public required IReadOnlyList<double> Volts { get; init; }
 
     /// <summary>The voltage at the times that were asked for.</summary>

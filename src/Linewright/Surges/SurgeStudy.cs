@@ -9,7 +9,7 @@ public sealed record SurgeOptions
     /// <summary>Times at which to give the voltage at each probe.</summary>
     public IReadOnlyList<Duration> Times { get; init; } = [];
 
-    /// <summary>How bundles enter the matrices.</summary>
+    /// <summary>How bundles enter the matrices; with every sub-conductor by default.</summary>
     public BundleModel Bundles { get; init; }
 
     /// <summary>A fixed number of samples for the transform, for tests and benchmarks.</summary>

@@ -15,7 +15,7 @@ public sealed record SweepOptions
     /// <summary>Whether to give the propagation modes. A line with no three-phase circuit always gets them.</summary>
     public bool IncludesModes { get; init; }
 
-    /// <summary>How bundles enter the matrices.</summary>
+    /// <summary>How bundles enter the matrices; with every sub-conductor by default.</summary>
     public BundleModel Bundles { get; init; }
 
     /// <summary>The index of the section to sweep; by default the line's own construction, or the first.</summary>
@@ -58,7 +58,7 @@ public static class SweepStudy
             checker.Within("from", from.Hertz, Limits.LowestHertz, Limits.HighestHertz, "Hz");
             checker.Within("to", to.Hertz, Limits.LowestHertz, Limits.HighestHertz, "Hz");
         });
-        var construction = ConstantsStudy.ChosenConstruction(line, options.Section);
+        var construction = RouteChoice.Of(line, options.Section);
         notes.Describe(construction, options.Bundles);
         notes.DescribeOtherFrequencies(line, Math.Max(from.Hertz, to.Hertz));
         if (construction is CrossSection { Earth.Model: not EarthModel.Carson } tower)
@@ -86,7 +86,7 @@ public static class SweepStudy
                 Needs.Frequency(line, checker);
                 Needs.Construction(line, checker);
             });
-            notes.Describe(ConstantsStudy.ChosenConstruction(line, options.Section), options.Bundles);
+            notes.Describe(RouteChoice.Of(line, options.Section), options.Bundles);
             return (line, notes);
         }
 

@@ -109,7 +109,7 @@ internal sealed class Sweeper(SweepRange range, SweepOptions options, Func<doubl
         /// <summary>The line's own model, and to compare, each of the four.</summary>
         private SequenceModel[] Prepare(Line line)
         {
-            var construction = ConstantsStudy.ChosenConstruction(line, options.Section);
+            var construction = RouteChoice.Of(line, options.Section);
             IEnumerable<Construction> others = options.IncludesComparison ? MethodComparison.UnderEachModel(construction) : [];
             return [.. others.Prepend(construction).Select(each => new SequenceModel(each, line.Frequency, options.Bundles))];
         }

@@ -38,7 +38,7 @@ internal static class Cigre601
             if (re > highest)
                 yield return $"The Reynolds number of {re.Show(3)} is above {highest}, where the correlation for forced convection ends. It is extended, not capped.";
             if (re > ObliqueReynolds && weather.Attack < Math.PI / 2 - 1e-6)
-                yield return $"The Reynolds number of {re.Show(3)} is above {ObliqueReynolds}, where the correction for an oblique wind ends. It is extended, not capped.";
+                yield return $"The Reynolds number of {re.Show(3)} is above {ObliqueReynolds.Show()}, where the correction for an oblique wind ends. It is extended, not capped.";
             if (still > oblique && slope > steepest)
                 yield return $"The slope is above {steepest}°, where the correction of natural convection ends.";
             if (still > oblique && grashof * prandtl is (> 0 and < 0.1) or > 1e12)

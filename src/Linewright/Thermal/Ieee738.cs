@@ -36,7 +36,7 @@ internal static class Ieee738
                 re > HighestReynolds
                     ?
                     [
-                        $"The Reynolds number of {re.Show(3)} is above {HighestReynolds}, where the correlation for forced convection ends. It is extended, not capped.",
+                        $"The Reynolds number of {re.Show(3)} is above {HighestReynolds.Show()}, where the correlation for forced convection ends. It is extended, not capped.",
                     ]
                     : [],
         };

@@ -6,8 +6,9 @@ internal static class RatedWires
     public static Conductor? ConductorOf(Line line) =>
         line.Rating!.Conductor
         ?? (
-            PhaseWires(line).Where(IsBare).Select(wire => wire.Conductor).DistinctBy(conductor => conductor.Name).ToArray() is [var only]
-                ? only
+            PhaseWires(line).Where(IsBare).Select(wire => wire.Conductor).ToArray() is [var first, ..] all
+            && Array.TrueForAll(all, first.IsSameType)
+                ? first
                 : null
         );
 
@@ -40,7 +41,7 @@ internal static class RatedWires
         && (line.Constructions().Count() <= 1 || line.Constructions().All(each => each is CrossSection));
 
     public static bool Holds(Wire wire, Conductor conductor) =>
-        wire.Phase <= Phase.C && IsBare(wire) && wire.Conductor.Name == conductor.Name;
+        wire.Phase <= Phase.C && IsBare(wire) && wire.Conductor.IsSameType(conductor);
 
     private static bool IsBare(Wire wire) => wire.Conductor.Cable is null && wire.Y.Metres > 0;
 

@@ -30,7 +30,7 @@ public static class RatingStudy
                 model.CelsiusAt(amperes)
                     ?? throw new InputException(
                         "rating.current",
-                        $"would take the conductor above {Limits.HottestCelsius} °C; the rating is {atLimit.Current.Amperes.Show(4)} A"
+                        $"would take the conductor above {Limits.HottestCelsius.Show()} °C; the rating is {atLimit.Current.Amperes.Show(4)} A"
                     ),
                 amperes,
                 count
@@ -68,11 +68,9 @@ public static class RatingStudy
     {
         if (line.Span is not { Clearance: not null } span)
             return null;
-        if (span.Conductor.Name != conductor.Name)
+        if (!span.Conductor.IsSameType(conductor))
         {
-            notes.Warn(
-                $"The rating leaves out the clearance, because the span's conductor is {span.Conductor.Name} and not {conductor.Name}."
-            );
+            notes.Warn($"The rating leaves out the clearance, because the span's conductor, {span.Conductor.Name}, is not the rated one.");
             return null;
         }
 
@@ -104,7 +102,7 @@ public static class RatingStudy
             { Length: > 0 } unknown
         )
         {
-            notes.Assume($"Conductor {conductor.Name} gives no {unknown}, so {HeatModel.UsualSurface} is taken.");
+            notes.Assume($"Conductor {conductor.Name} gives no {unknown}, so {HeatModel.UsualSurface.Show()} is taken.");
         }
 
         if (conductor.ResistanceAt.Count == 0)

@@ -9,7 +9,7 @@ internal sealed record Sun(double Declination, double Altitude, double Azimuth, 
     {
         var (latitude, tilt) = (weather.Latitude!.Value.Radians, double.DegreesToRadians(tiltDegrees));
         var declination = weather.DayOfYear is { } day ? tilt * double.SinPi(2.0 * (284 + day) / 365) : Math.Clamp(latitude, -tilt, tilt);
-        var hour = double.DegreesToRadians(15 * (weather.SolarTime.Seconds / 3600 - 12));
+        var hour = double.DegreesToRadians(15 * (weather.SolarTime.Hours - 12));
         var altitude = Math.Asin(
             Math.Clamp(Math.Sin(latitude) * Math.Sin(declination) + Math.Cos(latitude) * Math.Cos(declination) * Math.Cos(hour), -1, 1)
         );

@@ -15,7 +15,7 @@ public readonly record struct CapacitancePerLength : IAdditiveQuantity<Capacitan
     public double NanofaradsPerKilometre => FaradsPerMetre * 1e12;
 
     /// <summary>The value in nanofarads per mile.</summary>
-    public double NanofaradsPerMile => FaradsPerMetre * 1609.344e9;
+    public double NanofaradsPerMile => FaradsPerMetre * (Imperial.Mile * 1e9);
 
     /// <summary>From a value in farads per metre.</summary>
     public static CapacitancePerLength FromFaradsPerMetre(double value) => new(value);
@@ -24,7 +24,7 @@ public readonly record struct CapacitancePerLength : IAdditiveQuantity<Capacitan
     public static CapacitancePerLength FromNanofaradsPerKilometre(double value) => new(value / 1e12);
 
     /// <summary>From a value in nanofarads per mile.</summary>
-    public static CapacitancePerLength FromNanofaradsPerMile(double value) => new(value / 1609.344e9);
+    public static CapacitancePerLength FromNanofaradsPerMile(double value) => new(value / (Imperial.Mile * 1e9));
 
     /// <summary>The capacitance that has this susceptance at a frequency.</summary>
     public static CapacitancePerLength FromSusceptance(ConductancePerLength susceptance, Frequency frequency) =>

@@ -15,7 +15,7 @@ public readonly record struct ConductancePerLength : IAdditiveQuantity<Conductan
     public double MicrosiemensPerKilometre => SiemensPerMetre * 1e9;
 
     /// <summary>The value in microsiemens per mile.</summary>
-    public double MicrosiemensPerMile => SiemensPerMetre * 1609.344e6;
+    public double MicrosiemensPerMile => SiemensPerMetre * (Imperial.Mile * 1e6);
 
     /// <summary>From a value in siemens per metre.</summary>
     public static ConductancePerLength FromSiemensPerMetre(double value) => new(value);
@@ -24,7 +24,7 @@ public readonly record struct ConductancePerLength : IAdditiveQuantity<Conductan
     public static ConductancePerLength FromMicrosiemensPerKilometre(double value) => new(value / 1e9);
 
     /// <summary>From a value in microsiemens per mile.</summary>
-    public static ConductancePerLength FromMicrosiemensPerMile(double value) => new(value / 1609.344e6);
+    public static ConductancePerLength FromMicrosiemensPerMile(double value) => new(value / (Imperial.Mile * 1e6));
 
     /// <summary>The value in microsiemens per kilometre, with its unit.</summary>
     public override string ToString() => this.ToString(null);

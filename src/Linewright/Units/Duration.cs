@@ -17,6 +17,12 @@ public readonly record struct Duration : IAdditiveQuantity<Duration>
     /// <summary>The value in microseconds.</summary>
     public double Microseconds => Seconds * 1e6;
 
+    /// <summary>The value in hours.</summary>
+    public double Hours => Seconds / 3600;
+
+    /// <summary>From a value in hours.</summary>
+    public static Duration FromHours(double value) => new(value * 3600);
+
     /// <summary>From a value in seconds.</summary>
     public static Duration FromSeconds(double value) => new(value);
 

@@ -15,7 +15,7 @@ public readonly record struct Force : IAdditiveQuantity<Force>
     public double Kilonewtons => Newtons / 1e3;
 
     /// <summary>The value in pounds-force.</summary>
-    public double PoundsForce => Newtons / 4.4482216152605;
+    public double PoundsForce => Newtons / Imperial.PoundForce;
 
     /// <summary>From a value in newtons.</summary>
     public static Force FromNewtons(double value) => new(value);
@@ -24,7 +24,7 @@ public readonly record struct Force : IAdditiveQuantity<Force>
     public static Force FromKilonewtons(double value) => new(value * 1e3);
 
     /// <summary>From a value in pounds-force.</summary>
-    public static Force FromPoundsForce(double value) => new(value * 4.4482216152605);
+    public static Force FromPoundsForce(double value) => new(value * Imperial.PoundForce);
 
     /// <summary>The value in kilonewtons, with its unit.</summary>
     public override string ToString() => this.ToString(null);

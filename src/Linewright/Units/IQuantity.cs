@@ -12,7 +12,8 @@ public interface IQuantity<T> : IComparable<T>, IFormattable
 
     int IComparable<T>.CompareTo(T other) => Si.CompareTo(other.Si);
 
-    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) => ((T)this).ToString(format, formatProvider);
+    string IFormattable.ToString(string? format, IFormatProvider? formatProvider) =>
+        QuantityOperators.ToString((T)this, format, formatProvider);
 }
 
 /// <summary>A quantity that can also be added and scaled, which all but a temperature can.</summary>

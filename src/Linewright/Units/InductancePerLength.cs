@@ -15,7 +15,7 @@ public readonly record struct InductancePerLength : IAdditiveQuantity<Inductance
     public double MillihenriesPerKilometre => HenriesPerMetre * 1e6;
 
     /// <summary>The value in millihenries per mile.</summary>
-    public double MillihenriesPerMile => HenriesPerMetre * 1609.344e3;
+    public double MillihenriesPerMile => HenriesPerMetre * (Imperial.Mile * 1e3);
 
     /// <summary>From a value in henries per metre.</summary>
     public static InductancePerLength FromHenriesPerMetre(double value) => new(value);
@@ -24,7 +24,7 @@ public readonly record struct InductancePerLength : IAdditiveQuantity<Inductance
     public static InductancePerLength FromMillihenriesPerKilometre(double value) => new(value / 1e6);
 
     /// <summary>From a value in millihenries per mile.</summary>
-    public static InductancePerLength FromMillihenriesPerMile(double value) => new(value / 1609.344e3);
+    public static InductancePerLength FromMillihenriesPerMile(double value) => new(value / (Imperial.Mile * 1e3));
 
     /// <summary>The inductance that has this reactance at a frequency.</summary>
     public static InductancePerLength FromReactance(ResistancePerLength reactance, Frequency frequency) =>

@@ -18,13 +18,13 @@ public readonly record struct Length : IAdditiveQuantity<Length>
     public double Millimetres => Metres * 1e3;
 
     /// <summary>The value in feet.</summary>
-    public double Feet => Metres / 0.3048;
+    public double Feet => Metres / Imperial.Foot;
 
     /// <summary>The value in inches.</summary>
-    public double Inches => Metres / 0.0254;
+    public double Inches => Metres / Imperial.Inch;
 
     /// <summary>The value in miles.</summary>
-    public double Miles => Metres / 1609.344;
+    public double Miles => Metres / Imperial.Mile;
 
     /// <summary>From a value in metres.</summary>
     public static Length FromMetres(double value) => new(value);
@@ -36,13 +36,13 @@ public readonly record struct Length : IAdditiveQuantity<Length>
     public static Length FromMillimetres(double value) => new(value / 1e3);
 
     /// <summary>From a value in feet.</summary>
-    public static Length FromFeet(double value) => new(value * 0.3048);
+    public static Length FromFeet(double value) => new(value * Imperial.Foot);
 
     /// <summary>From a value in inches.</summary>
-    public static Length FromInches(double value) => new(value * 0.0254);
+    public static Length FromInches(double value) => new(value * Imperial.Inch);
 
     /// <summary>From a value in miles.</summary>
-    public static Length FromMiles(double value) => new(value * 1609.344);
+    public static Length FromMiles(double value) => new(value * Imperial.Mile);
 
     /// <summary>The value in metres, with its unit.</summary>
     public override string ToString() => this.ToString(null);

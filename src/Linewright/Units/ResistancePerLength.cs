@@ -15,7 +15,7 @@ public readonly record struct ResistancePerLength : IAdditiveQuantity<Resistance
     public double OhmsPerKilometre => OhmsPerMetre * 1e3;
 
     /// <summary>The value in ohms per mile.</summary>
-    public double OhmsPerMile => OhmsPerMetre * 1609.344;
+    public double OhmsPerMile => OhmsPerMetre * Imperial.Mile;
 
     /// <summary>From a value in ohms per metre.</summary>
     public static ResistancePerLength FromOhmsPerMetre(double value) => new(value);
@@ -24,7 +24,7 @@ public readonly record struct ResistancePerLength : IAdditiveQuantity<Resistance
     public static ResistancePerLength FromOhmsPerKilometre(double value) => new(value / 1e3);
 
     /// <summary>From a value in ohms per mile.</summary>
-    public static ResistancePerLength FromOhmsPerMile(double value) => new(value / 1609.344);
+    public static ResistancePerLength FromOhmsPerMile(double value) => new(value / Imperial.Mile);
 
     /// <summary>The value in ohms per kilometre, with its unit.</summary>
     public override string ToString() => this.ToString(null);

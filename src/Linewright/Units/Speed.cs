@@ -12,13 +12,13 @@ public readonly record struct Speed : IAdditiveQuantity<Speed>
     public double MetresPerSecond { get; }
 
     /// <summary>The value in feet per second.</summary>
-    public double FeetPerSecond => MetresPerSecond / 0.3048;
+    public double FeetPerSecond => MetresPerSecond / Imperial.Foot;
 
     /// <summary>From a value in metres per second.</summary>
     public static Speed FromMetresPerSecond(double value) => new(value);
 
     /// <summary>From a value in feet per second.</summary>
-    public static Speed FromFeetPerSecond(double value) => new(value * 0.3048);
+    public static Speed FromFeetPerSecond(double value) => new(value * Imperial.Foot);
 
     /// <summary>The value in metres per second, with its unit.</summary>
     public override string ToString() => this.ToString(null);

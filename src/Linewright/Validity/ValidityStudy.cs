@@ -3,7 +3,7 @@ namespace Linewright;
 /// <summary>The choices of <see cref="ValidityStudy"/>.</summary>
 public sealed record ValidityOptions
 {
-    /// <summary>The greatest error that is good enough, as a share; 0.005 by default.</summary>
+    /// <summary>The greatest error that is good enough, as a share; by default 0.005, which is 0.5 %.</summary>
     public double Tolerance { get; init; } = 0.005;
 
     /// <summary>Whether each error is the worst from no load to the given load.</summary>
@@ -15,7 +15,7 @@ public sealed record ValidityOptions
     /// <summary>Other lengths at which to give the errors. An empty list asks for round lengths that suit the line.</summary>
     public IReadOnlyList<Length>? Lengths { get; init; }
 
-    /// <summary>How bundles enter the matrices.</summary>
+    /// <summary>How bundles enter the matrices; with every sub-conductor by default.</summary>
     public BundleModel Bundles { get; init; }
 }
 
@@ -37,6 +37,13 @@ public static class ValidityStudy
         notes.Assume(
             $"An error compares sending ends for the same receiving state, and is divided by the {(options.DividesByApproximate ? "approximate" : "exact")} value."
         );
+        if (options.Tolerance > 0.2)
+        {
+            notes.Warn(
+                $"The tolerance is {(100 * options.Tolerance).Show()} %, which passes almost any model; as a share, 0.5 % is 0.005."
+            );
+        }
+
         if (options.IsWorstCase)
             notes.Assume("Each error is the worst from no load to the given load, at the same receiving voltage and power factor.");
         if (exact.Route.Legs.Count > 1)

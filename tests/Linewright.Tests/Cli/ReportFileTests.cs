@@ -79,7 +79,7 @@ public sealed class ReportFileTests : IDisposable
     public void A_sheets_name_keeps_its_numbers_whole()
     {
         Tool.Text("report", scratch.Example("110kv"), "-o", scratch.PathOf("report.xlsx"), "--set", "length=4.5 km");
-        Assert.Contains("Whole line, 4.5 km per unit", MiniExcel.GetSheetNames(scratch.PathOf("report.xlsx")));
+        Assert.Contains("Whole line, 4.5 km", MiniExcel.GetSheetNames(scratch.PathOf("report.xlsx")));
     }
 
     [Fact]

@@ -101,7 +101,57 @@ public sealed class BatchTests : IDisposable
         Assert.Contains("there is no column frequency", Tool.Refusal("batch", table));
         var row = Assert.Single(Answers(table, "--set", "frequency=50 Hz"));
         Close.Absolute(ShortError, row.Number("short_current_error_percent"), 1e-8);
-        Assert.Contains("taken as lagging", row.At("warnings").GetString());
+        Assert.Contains("taken as lagging", row.At("assumptions").GetString());
+    }
+
+    /// <summary>Each row is the line of <see cref="Values"/>, said in another way.</summary>
+    [Theory]
+    [InlineData("length [km],R [ohm],X [ohm],C [uF],u [kV],p [MW],pf (lagging)", "10,7.17,1.8,3.65,10,2,0.85")]
+    [InlineData("length [km],R [ohm],\"R'(AC,20°C) [Ohm/km]\",x [ohm/km],c [nF/km],u [kV],p [MW],pf [%]", "10,99,0.717,0.18,365,10,2,85")]
+    [InlineData("length [km],r [ohm/km],x [ohm/km],c [nF/km],u [kV],p [MW],pf,parallel", "10,1.434,0.36,182.5,10,2,0.85,2")]
+    [InlineData("length [km],r [ohm/km],x [ohm/km],c [nF/km],u [kV],Peak load [kVA],pf", "10,0.717,0.18,365,10,2352.94117647,0.85")]
+    [InlineData("length [km],r [ohm/km],x [ohm/km],c [nF/km],u [kV],load [A],pf", "10,0.717,0.18,365,10,135.847122162,0.85")]
+    [InlineData(
+        "length [km],r [ohm/km],x [ohm/km],l [mH/km],c [nF/km],u [kV],p [MW],q [Mvar],pf",
+        "10,0.717,0.18,0.57,365,10,2,1.23948867681,0.85"
+    )]
+    [InlineData(
+        "Duljina km,r [ohm/km],x [ohm/km],c [nF/km],Napon,p [MW],pf",
+        "10,0.717,0.18,365,10,2,0.85",
+        "length=duljina km",
+        "voltage [kV]=Napon"
+    )]
+    public void A_line_may_be_given_as_asset_lists_give_it(string header, string row, params string[] columns)
+    {
+        var table = scratch.Write("table.csv", $"{header}\n{row}");
+        var answer = Assert.Single(
+            Answers(table, ["--set", "frequency=50 Hz", .. columns.SelectMany(column => new[] { "--column", column })])
+        );
+        Close.Absolute(ShortError, answer.Number("short_current_error_percent"), 1e-7);
+        Assert.Contains("frequency is 50 Hz, from --set", answer.At("assumptions").GetString());
+    }
+
+    /// <summary>With no reactance or capacitance and 1 Ω, 9 MW at 9 kV need U1 = U2 + RP/U2 = 10 kV, and lose RP²/U2² = 1 MW.</summary>
+    [Theory]
+    [InlineData("voltage [kV]", 9)]
+    [InlineData("sending voltage [kV]", 10)]
+    public void The_voltage_may_be_that_of_either_end(string column, int kilovolts)
+    {
+        var row = Assert.Single(
+            Answers(scratch.Write("table.csv", $"length [km],r [ohm],x [ohm],b [uS],p [MW],pf,{column}\n5,1,0,0,9,1,{kilovolts}"))
+        );
+        Close.Absolute(10, row.Number("voltage_drop_percent"), 1e-9);
+        Close.Absolute(10, row.Number("loss_percent"), 1e-9);
+    }
+
+    [Fact]
+    public void A_total_is_no_line_and_a_second_run_replaces_the_first_one_s_answers()
+    {
+        var table = scratch.Write("table.csv", $"{Header},year,code\na,{Values},1975,007\n{Header}\nTotal:,,10,,,,,2");
+        Assert.Contains("Answered 1 of 1 rows", Tool.Run("batch", table, "-o", scratch.PathOf("out.xlsx")).Messages);
+        var (first, second) = (Answers(table)[0], Answers(scratch.PathOf("out.xlsx"))[0]);
+        Assert.Equal((1975, "007"), (first.Number("year"), first.At("code").GetString()));
+        Assert.Equal(first.ToString(), second.ToString());
     }
 
     [Fact]
@@ -117,7 +167,11 @@ public sealed class BatchTests : IDisposable
     [InlineData("length;r;x;b;u;p;q\n1,000 km;1 ohm/km;1 ohm/km;3 uS/km;10 kV;1 MW;0 var", "can mean 1000 or 1.0")]
     [InlineData("length,r,x,b,u,p,q\n10,1 ohm/km,1 ohm/km,3 uS/km,10 kV,1 MW,0 var", "has no unit")]
     [InlineData("length,r,x,b,u,p,q\n1 km,0,5 ohm/km,1 ohm/km,3 uS/km,10 kV,1 MW,0 var", "more cells than the header")]
-    [InlineData("length,r [ohm],x,b,u,p,q\n1", "should be a resistance or reactance per length")]
+    [InlineData("length,r [kV],x,b,u,p,q\n1", "should be a resistance or reactance per length")]
+    [InlineData("length,r,x,b,u,Winter [MW],q\n1", "give --column \"power=Winter [MW]\"")]
+    [InlineData("length,r,x,b,u,p,q,pf\n1 km,1 ohm/km,1 ohm/km,3 uS/km,10 kV,1 MW,1 Mvar,0.9", "does not agree with reactive_power")]
+    [InlineData("length,r,x,b,u,p,q\n\"1 km,1 ohm/km\n2 km,1 ohm/km\n", "table.csv:2: a quote opens in this row")]
+    [InlineData("length,r,x,b,Voltage (sending) [kV],p,q\n1", "there is no column voltage")]
     [InlineData("hello", "has no header")]
     public void What_cannot_be_read_safely_is_named(string text, string message) =>
         Assert.Contains(message, Tool.Run("batch", scratch.Write("table.csv", text)).Messages);

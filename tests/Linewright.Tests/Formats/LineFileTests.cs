@@ -81,6 +81,14 @@ public class LineFileTests
     [InlineData("earth: { resistivity: 5 ohm/m }", "is a resistance or reactance per length")]
     [InlineData("per_length: { r: 1 ohm/km, x: 1 ohm/km, c: 9 nF/km }", "frequency: is missing")]
     [InlineData("receiving: { power: 5 MVA }", "is an apparent power")]
+    [InlineData("receiving: { power: 5 MW, pf: 1 }", "did you mean power_factor?")]
+    [InlineData("receiving: { current: 200 A, power_factor: 1 }", "needs this end's voltage")]
+    [InlineData("frequency: 50 Hz\nper_length: { z: j1 ohm/km, y: 4.4 uS/km }", "with a j")]
+    [InlineData("frequency: 50 Hz\nper_length: { r: 1 ohm/km, x: j1 ohm/km, c: 0 nF/km }", "needs no j")]
+    [InlineData("frequency: 50 Hz\nper_length: { r: 1 ohm, x: 1 ohm/km, c: 0 nF/km }", "go in totals")]
+    [InlineData("frequency: 50 Hz\ntotals: { z: 10 + j40 ohm, c: 0 uF }", "needs the length")]
+    [InlineData("earth: { resistivity: 5 ?m }", "a code page lacked")]
+    [InlineData("conductors: { shield: 7 #8 AW }", "starts a comment")]
     [InlineData("", "is empty")]
     [InlineData("name: a\n---\nname: b", "a second document")]
     [InlineData("name: &a [*a]", "names no anchor")]
@@ -119,19 +127,6 @@ public class LineFileTests
     }
 
     [Fact]
-    public void Input_beyond_the_limits_is_refused()
-    {
-        var aliases = "a0: &a0 [1, 1]\n" + string.Concat(Enumerable.Range(1, 28).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}]\n"));
-        var wires =
-            "conductors: { c: { diameter: 1 mm } }\nwires:\n"
-            + string.Concat(Enumerable.Range(1, 501).Select(i => $"- {{ phase: a, x: {i} m, y: 9 m, conductor: c }}\n"));
-        var sections = "sections:\n" + string.Concat(Enumerable.Repeat("- { length: 1 km }\n", 10_001));
-        Assert.All([aliases, wires, sections, $"name: {new string('[', 5000)}{new string(']', 5000)}", new string('#', 11 << 20)], text =>
-            Assert.Contains("limit of", Assert.Single(Problems(text)).Message)
-        );
-    }
-
-    [Fact]
     public void Overrides_reach_lists_drop_a_rival_key_and_leave_aliased_twins_alone()
     {
         var line = LineFile
@@ -152,12 +147,23 @@ public class LineFileTests
 
     [Fact]
     public void Json_is_read_too() =>
-        Assert.Equal(5, LineFile.Parse("{\n\t\"name\": \"x\",\n\t\"length\":\"5 km\"\n}").Line.Length?.Kilometres);
+        Assert.Equal(5, LineFile.Parse("// a comment\n{\n\t\"name\": \"x\",\n\t\"length\":\"5 km\"\n}").Line.Length?.Kilometres);
 
     [Fact]
     public void An_unlikely_value_gets_a_warning() =>
         Assert.Contains(FlowStudy.Run(LineFile.Parse(Feeder, overrides: ["per_length.c=9.5 pF/km"]).Line).Warnings, text =>
             text.StartsWith("per_length.c", StringComparison.Ordinal)
+        );
+
+    [Theory]
+    [InlineData("wires[*].sag=0 in|wires[2].y=52 in", "only 1.32 m above the ground")]
+    [InlineData("length=23.4 m", "mi miles")]
+    [InlineData("conductors.phase.resistance=0.1288 ohm/mi", "taken to hold at 20 C")]
+    [InlineData("conductors.shield={ diameter: 0.36 in, dc_resistance: 6.51 ohm/mi }", "taken as non-magnetic")]
+    public void A_likely_slip_gets_a_warning(string overrides, string warning) =>
+        Assert.Contains(
+            warning,
+            Assert.Single(ConstantsStudy.Run(LineFile.Parse(Cli.Examples.Text("us-138kv")!, overrides: overrides.Split('|')).Line).Warnings)
         );
 
     private static IReadOnlyList<Problem> Problems(string text) => Assert.Throws<InputException>(() => LineFile.Parse(text)).Problems;

@@ -97,4 +97,13 @@ public class CatalogueTests
         ((CrossSection)LineFile.Parse($"wires: [{{ phase: a, x: 0 m, y: 9 m, conductor: {name} }}]\n{more}").Line.Construction!)
             .Wires[0]
             .Conductor;
+
+    [Theory]
+    [InlineData("7#8", "7 No. 8 AW")]
+    [InlineData("7 #8 Alumoweld", "7 No. 8 AW")]
+    [InlineData("795 kcmil Drake ACSR", "Drake")]
+    [InlineData("954 kcmil Drake", null)]
+    [InlineData("Drake ACSS", null)]
+    public void A_name_may_come_with_other_words_if_they_are_true(string typed, string? name) =>
+        Assert.Equal(name, Catalogue.TryFind(typed, out var conductor) ? conductor.Name : null);
 }

@@ -225,4 +225,14 @@ public sealed class RatingTests : IDisposable
             Tool.Refusal([.. command.Split(' '), scratch.Write("twin.yaml", Twin), "--set", change]),
             StringComparison.Ordinal
         );
+
+    [Fact]
+    public void The_span_of_another_conductor_does_not_set_the_rating_just_because_the_names_are_equal()
+    {
+        var line = Formats.LineFile.Parse(Cli.Examples.Text("110kv")!).Line;
+        var span = line.Span! with { Conductor = Catalogue.Find("Drake") with { Name = "phase" }, Height = Length.FromMetres(9) };
+        var result = RatingStudy.Run(line with { Span = span });
+        Assert.Equal((RatingLimit.Temperature, null), (result.LimitedBy, result.ClearanceAmpacity));
+        Assert.Contains(result.Warnings, warning => warning.Contains("leaves out the clearance"));
+    }
 }

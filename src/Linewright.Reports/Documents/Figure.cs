@@ -6,32 +6,30 @@ namespace Linewright.Reports;
 /// <param name="Draw">Draws it below the caption.</param>
 internal sealed record Figure(string Name, string Title, Action<SvgCanvas> Draw) : Block
 {
-    public const double Width = 620,
-        Height = 400,
-        TallHeight = 540,
-        CaptionHeight = 34;
-
     public bool IsTall { get; init; }
 
     /// <summary>Several figures on one sheet, two abreast.</summary>
     public static string Sheet(IReadOnlyList<Figure> figures, string title)
     {
         var canvas = new SvgCanvas();
-        var (columns, height) = (Math.Min(2, figures.Count), figures.Any(figure => figure.IsTall) ? TallHeight : Height);
+        var (columns, height) = (
+            Math.Min(2, figures.Count),
+            figures.Any(figure => figure.IsTall) ? FigureSize.TallHeight : FigureSize.Height
+        );
         foreach (var (index, figure) in figures.Index())
         {
-            canvas.Open(new Point(index % columns * Width, index / columns * height), Width, height, default);
+            canvas.Open(new Point(index % columns * FigureSize.Width, index / columns * height), FigureSize.Width, height, default);
             canvas.Text(
                 new Point(12, 18),
                 figure.Title,
-                size: Math.Min(15, 14 * (Width - 24) / SvgCanvas.WidthOf(figure.Title, 15)),
+                size: Math.Min(15, 14 * (FigureSize.Width - 24) / SvgCanvas.WidthOf(figure.Title, 15)),
                 isBold: true
             );
             figure.Draw(canvas);
             canvas.Close();
         }
 
-        return canvas.ToSvg(columns * Width, (figures.Count + columns - 1) / columns * height, title);
+        return canvas.ToSvg(columns * FigureSize.Width, (figures.Count + columns - 1) / columns * height, title);
     }
 
     public string ToSvg() => Sheet([this], Title);

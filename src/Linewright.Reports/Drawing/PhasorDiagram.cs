@@ -29,8 +29,8 @@ internal static class PhasorDiagram
             ends.Min(end => end.Imaginary),
             ends.Max(end => end.Imaginary)
         );
-        Point topLeft = new(6, Figure.CaptionHeight),
-            bottomRight = new(Figure.Width - ListWidth - 6, Figure.Height - 6);
+        Point topLeft = new(6, FigureSize.CaptionHeight),
+            bottomRight = new(FigureSize.Width - ListWidth - 6, FigureSize.Height - 6);
         var room = bottomRight - topLeft - new Point(2 * Margin, 2 * Margin);
         var pixels = Math.Min(room.X / Math.Max(0.5, right - left), room.Y / Math.Max(0.5, top - bottom));
         Point At(Complex z) =>
@@ -39,13 +39,13 @@ internal static class PhasorDiagram
         canvas.Line([At(0) with { X = topLeft.X }, At(0) with { X = bottomRight.X }], Palette.Grid);
         canvas.Line([At(0) with { Y = topLeft.Y }, At(0) with { Y = bottomRight.Y }], Palette.Grid);
         var placer = new LabelPlacer(canvas, topLeft, bottomRight);
-        var row = Math.Min(44, (Figure.Height - Figure.CaptionHeight - 10) / phasors.Count);
+        var row = Math.Min(44, (FigureSize.Height - FigureSize.CaptionHeight - 10) / phasors.Count);
         foreach (var (index, phasor) in phasors.Index())
         {
             var (colour, dashes) = (Palette.Of(index), phasor.IsCurrent ? "6 3" : null);
             canvas.Arrow(At(arrows[index].From), At(arrows[index].To), colour, 2, dashes);
             placer.Avoid(At(arrows[index].From), At(arrows[index].To));
-            var entry = new Point(Figure.Width - ListWidth, Figure.CaptionHeight + 16 + index * row);
+            var entry = new Point(FigureSize.Width - ListWidth, FigureSize.CaptionHeight + 16 + index * row);
             canvas.Arrow(entry, entry + new Point(24, 0), colour, 2, dashes);
             var size = $"{phasor.Value.Magnitude.Show(4)} {(phasor.IsCurrent ? currentUnit : voltageUnit)}".TrimEnd();
             canvas.Text(entry + new Point(30, 0), $"{phasor.Name} = {size} ∠ {phasor.Value.Degrees().ShowFixed(1)}°", colour);

@@ -54,7 +54,7 @@ internal sealed class Chart(Scale x, Scale y)
 
     public void Draw(SvgCanvas canvas)
     {
-        var top = Figure.CaptionHeight + DrawLegend(canvas);
+        var top = FigureSize.CaptionHeight + DrawLegend(canvas);
         var all = curves.SelectMany(curve => curve.Points).ToArray();
         var across = AxisOf(
             x,
@@ -90,7 +90,7 @@ internal sealed class Chart(Scale x, Scale y)
         }
 
         ((IPlotModel)model).Update(true);
-        ((IPlotModel)model).Render(new OxyCanvas(canvas), new OxyRect(0, top, Figure.Width, Figure.Height - top));
+        ((IPlotModel)model).Render(new OxyCanvas(canvas), new OxyRect(0, top, FigureSize.Width, FigureSize.Height - top));
         if (model.GetLastPlotException() is { } failure)
             throw new InvalidOperationException("A plot could not be drawn.", failure);
         DrawMarks(canvas, model.PlotArea, across, up);
@@ -150,10 +150,10 @@ internal sealed class Chart(Scale x, Scale y)
         foreach (var (name, _, colour, isDashed, _) in curves.Where(curve => curve.Name is not null))
         {
             var width = SvgCanvas.WidthOf(name!) + 44;
-            if (left + width > Figure.Width && ++rows > 4)
+            if (left + width > FigureSize.Width && ++rows > 4)
                 return 4 * LegendRow;
-            left = left + width > Figure.Width ? 14 : left;
-            var start = new Point(left, Figure.CaptionHeight + (rows - 0.6) * LegendRow);
+            left = left + width > FigureSize.Width ? 14 : left;
+            var start = new Point(left, FigureSize.CaptionHeight + (rows - 0.6) * LegendRow);
             canvas.Line([start, start + new Point(22, 0)], colour, 2.5, isDashed ? "6 4" : null);
             canvas.Text(start + new Point(27, 0), name!);
             left += width;

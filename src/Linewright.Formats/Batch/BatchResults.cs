@@ -1,0 +1,61 @@
+namespace Linewright.Formats;
+
+/// <summary>The columns that a batch adds to each row.</summary>
+internal static class BatchResults
+{
+    public const string Recommended = "recommended";
+
+    /// <summary>The last three, which every row may have.</summary>
+    public static readonly string[] Remarks = ["assumptions", "warnings", "error"];
+
+    public static string[] Names(bool withMaxLengths) => [.. Columns(withMaxLengths).Select(column => column.Name), .. Remarks];
+
+    public static IEnumerable<(string Name, Func<Verdict, object?> Value)> Columns(bool withMaxLengths)
+    {
+        yield return (Recommended, verdict => verdict.Judge.Recommended.Word());
+        yield return ("voltage_drop_percent", verdict => 100 * (1 - verdict.Flow.Receiving.Voltage / verdict.Flow.Sending.Voltage));
+        yield return ("loss_mw", verdict => verdict.Flow.Loss.Megawatts);
+        yield return ("loss_percent", verdict => 100 * (1 - verdict.Flow.Efficiency));
+        yield return ("sending_voltage_kv", verdict => verdict.Flow.Sending.Voltage.Kilovolts);
+        yield return ("sending_voltage_deg", verdict => verdict.Flow.Sending.VoltageAngle.Degrees);
+        yield return ("sending_current_a", verdict => verdict.Flow.Sending.Current.Amperes);
+        yield return ("sending_p_mw", verdict => verdict.Flow.Sending.Power.Megawatts);
+        yield return ("sending_q_mvar", verdict => verdict.Flow.Sending.ReactivePower.Megavars);
+        yield return ("receiving_voltage_kv", verdict => verdict.Flow.Receiving.Voltage.Kilovolts);
+        foreach (var (index, model) in ModelJudge.Models.Index())
+        {
+            yield return ($"{model.Word()}_valid", verdict => verdict.Judge.IsValid(verdict.Errors[index]));
+            yield return ($"{model.Word()}_voltage_error_percent", verdict => 100 * verdict.Errors[index].VoltageShare);
+            yield return ($"{model.Word()}_current_error_percent", verdict => 100 * verdict.Errors[index].CurrentShare);
+            yield return ($"{model.Word()}_power_error_percent", verdict => 100 * verdict.Errors[index].ApparentPowerShare);
+            if (withMaxLengths)
+                yield return ($"{model.Word()}_max_length_km", verdict => verdict.Judge.MaxLength(model)?.Kilometres);
+        }
+
+        yield return ("tolerance_percent", verdict => 100 * verdict.Options.Tolerance);
+    }
+
+    /// <summary>How many columns of a header come before the results of an earlier run, which a new run replaces.</summary>
+    public static int CountBeforeResults(string[] header) =>
+        ((bool[])[false, true]).Select(Names).FirstOrDefault(names => header.AsSpan().EndsWith(names)) is { } earlier
+            ? header.Length - earlier.Length
+            : header.Length;
+
+    /// <summary>The exact flow of one row, and each model's error.</summary>
+    internal sealed class Verdict
+    {
+        public Verdict(FlowResult flow, ValidityOptions options)
+        {
+            (Flow, Options, Judge) = (flow, options, new ModelJudge(flow, options));
+            Errors = [.. ModelJudge.Models.Select(model => Judge.Error(model))];
+        }
+
+        public FlowResult Flow { get; }
+
+        public ValidityOptions Options { get; }
+
+        public ModelJudge Judge { get; }
+
+        public ModelError[] Errors { get; }
+    }
+}

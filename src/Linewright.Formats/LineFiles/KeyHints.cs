@@ -1,0 +1,30 @@
+namespace Linewright.Formats;
+
+/// <summary>The keys that people mean by the words of other programs and of textbooks.</summary>
+internal static class KeyHints
+{
+    public static string[] For(string word) =>
+        word switch
+        {
+            "phases" or "shield_wires" or "shields" or "earth_wires" or "ground_wires" or "geometry" or "tower" or "structure" => ["wires"],
+            "towers" or "structures" or "templates" or "anchors" or ['x', '_', ..] => ["definitions"],
+            "earth_resistivity" or "soil_resistivity" or "resistivity" or "rho" or "soil" or "ground" => ["earth", "resistivity"],
+            "load" => ["receiving"],
+            "source" => ["sending"],
+            "height" or "h" => ["y"],
+            "radius" => ["diameter"],
+            "pf" or "cos_phi" or "cosphi" => ["power_factor"],
+            "p" or "active_power" => ["power"],
+            "q" => ["reactive_power"],
+            "s" => ["apparent_power"],
+            "u" or "v" => ["voltage"],
+            "resistance" or "r1" => ["r"],
+            "reactance" or "x1" => ["x"],
+            "inductance" or "l1" => ["l"],
+            "capacitance" or "c1" => ["c"],
+            "susceptance" or "b1" => ["b"],
+            "impedance" or "z1" => ["z", "totals"],
+            "admittance" or "y1" => ["y"],
+            _ => [],
+        };
+}
