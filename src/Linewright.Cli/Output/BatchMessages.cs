@@ -40,7 +40,7 @@ internal sealed class BatchMessages(Screen screen, BatchTable table)
     public bool Finish(string? target)
     {
         foreach (var (count, row, text) in kinds.Values.OrderBy(kind => kind.Count).Take(MostKindsTold))
-            screen.Tell($"{table.Path}: row {row}{(count > 1 ? $" and {count - 1} more" : "")}: {text}");
+            screen.Tell($"{table.Path}: row {row}{(count > 1 ? $", and {count - 1} more like it" : "")}: {text}");
         if (kinds.Count > MostKindsTold)
             screen.Tell($"{table.Path}: the columns assumptions and warnings hold more");
         if (target is not null || bad > 0)

@@ -10,6 +10,9 @@ internal sealed class BatchCells(BatchColumns columns, TableRow row)
     /// <summary>Whether a value was given for the whole line.</summary>
     public bool HasTotals { get; private set; }
 
+    /// <summary>Whether options fill its empty cells. They do not if a line file gives the rest.</summary>
+    public bool TakesDefaults { get; set; } = true;
+
     public void Error(BatchField field, string message) => Problems.Add(new Problem(field.Name, message));
 
     public void Assume(string text)
@@ -73,6 +76,8 @@ internal sealed class BatchCells(BatchColumns columns, TableRow row)
 
     public int? Count(BatchField field)
     {
+        if (!Has(field) && columns.Found.ContainsKey(field))
+            Assume($"{field.Name} is empty, and is taken as 1");
         if (Text(field) is not { } text)
             return null;
         if (
@@ -106,7 +111,8 @@ internal sealed class BatchCells(BatchColumns columns, TableRow row)
 
     /// <summary>An option does not fill a cell if the row says the same in another way. A nominal voltage may go with a sending one.</summary>
     private string? Default(BatchField field) =>
-        columns.Defaults.TryGetValue(field, out var text)
+        TakesDefaults
+        && columns.Defaults.TryGetValue(field, out var text)
         && (field == BatchField.SendingVoltage || field.Alternatives.All(each => Own(each) is null))
             ? text
             : null;

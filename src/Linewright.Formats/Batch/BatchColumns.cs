@@ -59,29 +59,16 @@ internal sealed class BatchColumns
     /// <summary>Finds the columns, and gives what is wrong with them.</summary>
     public List<string> Read(string[] header)
     {
-        var problems = new List<string>();
-        foreach (var (field, unit, name) in named)
-        {
-            // A row of units below the names has been added to them in brackets.
-            var index = Array.FindIndex(header, each => IsSame(each, name) || IsSame(each.Split(" [")[0], name));
-            if (index < 0)
-            {
-                problems.Add(
-                    $"there is no header {Wording.Quote(name)} for --column {field.Name}; the nearest is {Wording.Quote(Wording.Nearest(name, header, int.MaxValue).FirstOrDefault(""))}"
-                );
-            }
-            else
-            {
-                Found[field] = new BatchColumn(index, unit ?? HeaderText.UnitFor(field, header[index]));
-            }
-        }
+        List<string> problems = [.. named.Select(each => Choose(each.Field, each.Unit, each.Header, header)).OfType<string>()];
 
+        // A column that an option names is meant instead of any other that says the same.
         var chosen = Found.ToDictionary();
+        var settled = chosen.Keys.SelectMany(field => field.Dimension == Dimension.Voltage ? [field] : field.Alternatives).ToArray();
         foreach (var (index, name) in header.Index().Where(each => chosen.Values.All(column => column.Index != each.Index)))
         {
             if (
                 HeaderText.Recognise(name) is var (field, unit)
-                && !chosen.ContainsKey(field)
+                && !settled.Contains(field)
                 && Add(field, new BatchColumn(index, unit), header) is { } problem
             )
             {
@@ -89,6 +76,12 @@ internal sealed class BatchColumns
             }
         }
 
+        problems.AddRange(
+            from each in Found
+            where each.Key.IsWhole(each.Value.Unit) && HeaderText.SaysPerLength(header[each.Value.Index])
+            select $"the column {Wording.Quote(header[each.Value.Index])} is named as per length, but its unit is not; "
+                + $"give e.g. --column \"{each.Key.Name} [{each.Value.Unit}/km]={header[each.Value.Index]}\""
+        );
         if (problems.Count == 0 && !Has(BatchField.File))
             problems.AddRange(Missing().Select(field => Mend(field, header)));
         return problems;
@@ -110,6 +103,28 @@ internal sealed class BatchColumns
                 $"{Wording.Quote(text)} is not {form}; the columns are {BatchField.All.Select(each => each.Name).Listed()}"
             );
 
+    private string? Choose(BatchField field, string? unit, string name, string[] header)
+    {
+        // A row of units below the names has been added to them in brackets.
+        int[] places =
+        [
+            .. header.Index().Where(each => IsSame(each.Item, name) || IsSame(each.Item.Split(" [")[0], name)).Select(each => each.Index),
+        ];
+        if (places is not [var index])
+        {
+            return places.Length > 1
+                ? $"several columns are called {Wording.Quote(name)}; rename all but one"
+                : $"there is no header {Wording.Quote(name)} for --column {field.Name}; the nearest is {Wording.Quote(Wording.Nearest(name, header, int.MaxValue).FirstOrDefault(""))}";
+        }
+
+        var own = HeaderText.UnitFor(field, header[index]);
+        Found[field] = new BatchColumn(index, unit ?? own);
+        var addsPerLength = field.IsWhole(own) && !field.IsWhole(unit);
+        return unit is not null && own is not null && !addsPerLength && UnitSpelling.Normalise(unit) != UnitSpelling.Normalise(own)
+            ? $"--column gives {field.Name} the unit {unit}, but its header says {own}; leave one out"
+            : null;
+    }
+
     /// <summary>Of two columns for one field, the first name is taken, and a value per length before a total.</summary>
     private string? Add(BatchField field, BatchColumn column, string[] header)
     {
@@ -119,7 +134,7 @@ internal sealed class BatchColumns
             return null;
         var other = Found[field];
         if (field.IsWhole(other.Unit) == field.IsWhole(column.Unit))
-            return $"the columns {Wording.Quote(header[other.Index])} and {Wording.Quote(header[column.Index])} both mean {field.Name}; choose one with --column \"{field.Name}={header[other.Index]}\"";
+            return $"the columns {Wording.Quote(header[other.Index])} and {Wording.Quote(header[column.Index])} both mean {field.Name}; rename the one that is not meant";
         Found[field] = field.IsWhole(column.Unit) ? other : column;
         return null;
     }
@@ -127,14 +142,16 @@ internal sealed class BatchColumns
     private bool Has(BatchField field) => Found.ContainsKey(field) || Defaults.ContainsKey(field);
 
     private IEnumerable<BatchField> Missing() =>
-        Needed.Concat(Has(BatchField.X) && Has(BatchField.B) ? [] : [BatchField.Frequency]).Where(field => !field.Alternatives.Any(Has));
+        Needed
+            .Concat((Has(BatchField.L) && !Has(BatchField.X)) || (Has(BatchField.C) && !Has(BatchField.B)) ? [BatchField.Frequency] : [])
+            .Where(field => !field.Alternatives.Any(Has));
 
     /// <summary>A column that may hold the field is offered first: one value for all rows would hide it.</summary>
     private string Mend(BatchField field, string[] header)
     {
         var likely = field
             .Alternatives.SelectMany(each =>
-                Unused(header).Where(name => HeaderText.UnitFor(each, name) is not null).Select(name => $"--column \"{each.Name}={name}\"")
+                Unused(header).Where(name => HeaderText.MayHold(each, name)).Select(name => $"--column \"{each.Name}={name}\"")
             )
             .Take(3)
             .ToArray();

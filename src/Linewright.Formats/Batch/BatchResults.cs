@@ -35,11 +35,20 @@ internal static class BatchResults
         yield return ("tolerance_percent", verdict => 100 * verdict.Options.Tolerance);
     }
 
-    /// <summary>How many columns of a header come before the results of an earlier run, which a new run replaces.</summary>
-    public static int CountBeforeResults(string[] header) =>
-        ((bool[])[false, true]).Select(Names).FirstOrDefault(names => header.AsSpan().EndsWith(names)) is { } earlier
-            ? header.Length - earlier.Length
-            : header.Length;
+    /// <summary>Each column of a header that is not a result of an earlier run, which a new run replaces, with the name that it had before.</summary>
+    public static (int Index, string Name)[] Inputs(string[] header)
+    {
+        var all = Names(withMaxLengths: true).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        return Names(withMaxLengths: false).Except(header, all.Comparer).Any()
+            ? [.. header.Index()]
+            :
+            [
+                .. header
+                    .Index()
+                    .Where(each => !all.Contains(each.Item))
+                    .Select(each => (each.Index, each.Item is [.. var name, ' ', '2'] && all.Contains(name) ? name : each.Item)),
+            ];
+    }
 
     /// <summary>The exact flow of one row, and each model's error.</summary>
     internal sealed class Verdict

@@ -6,6 +6,8 @@ internal sealed class BatchRowReader(BatchCells cells, Func<string, LineFile> lo
     /// <summary>Two cells that say the same may differ by this share, which is their rounding.</summary>
     private const double Rounding = 0.03;
 
+    private const string VoltageIsNominal = "voltage is only the nominal one, since the sending voltage is given";
+
     /// <exception cref="InputException">With every mistake of the row.</exception>
     public Line Read()
     {
@@ -35,6 +37,8 @@ internal sealed class BatchRowReader(BatchCells cells, Func<string, LineFile> lo
             var value = given is not null && !cells.Has(product) ? given.Value : cells.Required(product, metres) / frequency.Omega();
             if (value < 0)
                 cells.Error(cells.Has(product) ? product : own, "is negative");
+            else if (hertz is null && given is not null)
+                cells.Assume($"{own.Name} is not used, since there is no frequency");
             else if (hertz is not null && Math.Abs(value - given ?? 0) > Rounding * value)
                 cells.Error(own, $"does not agree with {product.Name} at {hertz.Value.Show()} Hz; mend or empty one of the two");
             return value;
@@ -44,9 +48,9 @@ internal sealed class BatchRowReader(BatchCells cells, Func<string, LineFile> lo
         if (sending is null)
             cells.Required(BatchField.Voltage);
         else if (voltage is not null)
-            cells.Assume("voltage is the nominal one, since sending_voltage is given");
+            cells.Assume(VoltageIsNominal);
         static Voltage? Of(double? volts) => volts is { } given ? Voltage.FromVolts(given) : null;
-        var load = Load(sending is null ? voltage : null);
+        var load = Load(sending is null ? voltage : null, null);
         if (load.Power is null)
             cells.Required(BatchField.Power);
         if (load.Power?.Watts != 0 && load.ReactivePower is null && !cells.Has(BatchField.PowerFactor))
@@ -70,21 +74,27 @@ internal sealed class BatchRowReader(BatchCells cells, Func<string, LineFile> lo
         };
     }
 
-    /// <summary>The active power is taken before the apparent one or the current, and the reactive power before the power factor.</summary>
-    private EndConditions Load(double? receivingVolts)
+    /// <param name="receivingVolts">The voltage at the load, if it is known beforehand.</param>
+    /// <param name="filesFactor">The power factor of the row's line file.</param>
+    private EndConditions Load(double? receivingVolts, PowerFactor? filesFactor)
     {
         var (watts, vars) = (cells.Quantity(BatchField.Power), cells.Quantity(BatchField.ReactivePower));
         var factor = cells.Factor(vars is null ? null : vars < 0);
-        if (
-            watts is null
-            && (cells.Has(BatchField.ApparentPower) ? BatchField.ApparentPower : BatchField.Current) is var field
-            && cells.Has(field)
-        )
+        foreach (var field in ((BatchField[])[BatchField.ApparentPower, BatchField.Current]).Where(cells.Has))
         {
-            if (!cells.Has(BatchField.PowerFactor) || (field == BatchField.Current && receivingVolts is null))
-                cells.Error(field, $"needs a power factor{(field == BatchField.Current ? " and the receiving voltage" : "")}");
-            watts =
-                cells.Quantity(field) * (field == BatchField.Current ? Physics.Sqrt3 * receivingVolts : 1) * factor?.Value ?? double.NaN;
+            var voltAmperes = cells.Quantity(field) * (field == BatchField.Current ? Physics.Sqrt3 * receivingVolts : 1);
+            var own =
+                voltAmperes * (factor ?? filesFactor)?.Value
+                ?? (voltAmperes * voltAmperes - vars * vars is { } square ? Math.Sqrt(square) : null);
+            if (watts is not null && own is null)
+                cells.Assume($"{field.Name} is not used");
+            else if (voltAmperes is null)
+                cells.Error(field, "needs the voltage at the receiving end, which a sending voltage leaves open; give the load as a power");
+            else if (own is null || (double.IsNaN(own.Value) && voltAmperes < Math.Abs(vars ?? 0)))
+                cells.Error(field, "needs a power factor, or a reactive power that is less than it");
+            else if (Math.Abs(own - watts ?? 0) > Rounding * Math.Abs(own.Value))
+                cells.Error(field, $"gives {(own.Value / 1e6).Show(4)} MW, but the row's power is another; choose the load with --column");
+            watts ??= own ?? double.NaN;
         }
 
         if (
@@ -109,22 +119,33 @@ internal sealed class BatchRowReader(BatchCells cells, Func<string, LineFile> lo
         };
     }
 
-    /// <summary>The row's other cells override the file.</summary>
+    /// <summary>The row's own cells override the file. As in any row, a voltage is only the nominal one beside a sending voltage.</summary>
     private Line FromFile(string path)
     {
-        var overrides = new List<string>();
+        var (file, overrides) = (loadFile(path), new List<string>());
         void Override(string key, double? value, string unit)
         {
             if (value is { } given && !double.IsNaN(given))
                 overrides.Add($"{key}={given.ShowExact()} {unit}");
         }
 
+        cells.TakesDefaults = false;
         var (sending, voltage) = (cells.Quantity(BatchField.SendingVoltage), cells.Quantity(BatchField.Voltage));
-        var load = Load(sending is null ? voltage : null);
-        if (voltage is not null || sending is not null)
-            overrides.AddRange(["sending=", "receiving.voltage="]);
+        var isFed = sending is not null || file.Line.Sending?.Voltage is not null;
+        if (isFed && voltage is not null)
+            cells.Assume(VoltageIsNominal);
+        var load = Load(isFed ? null : voltage ?? file.Line.Receiving?.Voltage?.Volts, file.Line.Receiving?.PowerFactor);
+        if (sending is not null)
+            overrides.Add("receiving.voltage=");
+        if (load.Power is not null)
+        {
+            overrides.AddRange(
+                ((string[])["power", "apparent_power", "current", "reactive_power", "power_factor"]).Select(key => $"sending.{key}=")
+            );
+        }
+
         Override("sending.voltage", sending, "V");
-        Override(sending is null ? "receiving.voltage" : "voltage", voltage, "V");
+        Override(isFed ? "voltage" : "receiving.voltage", voltage, "V");
         Override("frequency", cells.Quantity(BatchField.Frequency), "Hz");
         Override("length", cells.Quantity(BatchField.Length), "m");
         Override("receiving.power", load.Power?.Watts, "W");
@@ -132,6 +153,6 @@ internal sealed class BatchRowReader(BatchCells cells, Func<string, LineFile> lo
         Override("receiving.power_factor", load.PowerFactor?.Value, load.PowerFactor?.IsLeading == true ? "leading" : "lagging");
         foreach (var field in BatchField.All.Where(field => field.Whole is not null && cells.Own(field) is not null))
             cells.Error(field, "stands beside a line file, which gives the line's constants; empty one of the two");
-        return loadFile(path).With(overrides).Line;
+        return file.With(overrides).Line;
     }
 }

@@ -86,7 +86,9 @@ internal sealed class BatchRun
         catch (InputException refusal)
         {
             var cause = Joined([
-                .. refusal.Problems.Select(problem => problem.File is null ? WithColumnNames(problem.ToString()) : problem.ToString()),
+                .. refusal.Problems.Select(problem =>
+                    problem.File is null or "--set" ? WithColumnNames((problem with { File = null }).ToString()) : problem.ToString()
+                ),
             ]);
             cells[^1] = $"row {row.Number}: {cause}";
             return new BatchAnswer(row.Number, cells, []) { Error = cause };

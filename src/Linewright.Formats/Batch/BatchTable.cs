@@ -7,15 +7,17 @@ internal sealed class BatchTable
 
     private readonly int headerRow;
     private readonly int width;
+    private readonly int[] kept;
 
     public BatchTable(string path, BatchOptions options)
     {
         (Path, Columns) = (path, new BatchColumns(options));
         (Source, var header) = FindHeader(options);
         headerRow = header.Number;
-        Header = [.. header.Cells.Select(cell => cell is double number ? number.ShowExact() : ((string?)cell ?? "").Trim())];
-        width = Header.Length;
-        Header = Header[..BatchResults.CountBeforeResults(Header)];
+        var inputs = BatchResults.Inputs([
+            .. header.Cells.Select(cell => cell is double number ? number.ShowExact() : ((string?)cell ?? "").Trim()),
+        ]);
+        (width, kept, Header) = (header.Cells.Length, [.. inputs.Select(each => each.Index)], [.. inputs.Select(each => each.Name)]);
         if (Rows().FirstOrDefault() is { } below && MergeUnits(below))
             headerRow = below.Number;
         if (Columns.Read(Header) is [_, ..] problems)
@@ -47,26 +49,36 @@ internal sealed class BatchTable
     public int RowCount { get; }
 
     /// <summary>The rows below the header, without empty ones and without Markdown's closing fence.</summary>
-    public IEnumerable<TableRow> Rows() => Source.Rows().Where(row => row.Number > headerRow && !row.IsEmpty && row.Cells is not ["```"]);
+    public IEnumerable<TableRow> Rows() =>
+        Source
+            .Rows()
+            .Where(row => row.Number > headerRow && !row.IsEmpty && row.Cells is not ["```"])
+            .Select(row =>
+                kept.Length == width ? row : row with { Cells = [.. kept.Select(index => row[index]), .. row.Cells.Skip(width)] }
+            );
 
-    public bool Overflows(TableRow row) => row.Cells.Skip(width).Any(cell => cell is not null);
+    public bool Overflows(TableRow row) => row.Cells.Skip(Header.Length).Any(cell => cell is not null);
 
     /// <summary>Whether a row sums the others, or repeats the header on a new page.</summary>
-    public bool IsNoLine(TableRow row) =>
-        Array.Find(row.Cells, cell => cell is not null) is string first
-        && (
-            TypedText.Lower(first).Trim(' ', ':')
-                is "total"
-                    or "totals"
-                    or "grand total"
-                    or "subtotal"
-                    or "sum"
-                    or "summe"
-                    or "ukupno"
-                    or "toplam"
-            || Columns.Found.Values.All(column =>
-                row[column.Index] is string text && text.Length > 0 && Header[column.Index].StartsWith(text, StringComparison.Ordinal)
-            )
+    public bool IsNoLine(TableRow row)
+    {
+        var words = TypedText
+            .Lower(Array.Find(row.Cells, cell => cell is not null) as string ?? "")
+            .Split([' ', ':'], StringSplitOptions.RemoveEmptyEntries);
+        var isSum = words
+            .Take(2)
+            .Any(word => word is "total" or "totals" or "subtotal" or "sum" or "summe" or "gesamt" or "ukupno" or "toplam");
+
+        // A line may be named after the company Total, but then it has a voltage or a file.
+        bool Has(BatchField field) => Columns.Found.TryGetValue(field, out var column) && row[column.Index] is not null;
+        return (isSum && (words.Length == 1 || !(Has(BatchField.Voltage) || Has(BatchField.SendingVoltage) || Has(BatchField.File))))
+            || RepeatsHeader(row);
+    }
+
+    private bool RepeatsHeader(TableRow row) =>
+        Columns.Found.Values.All(column =>
+            row[column.Index] is string { Length: > 0 } text
+            && (Header[column.Index] == text.Trim() || Header[column.Index].StartsWith($"{text.Trim()} [", StringComparison.Ordinal))
         );
 
     /// <summary>A wrong separator can make a row look too long, so a refusal counts only if no way of reading finds a header.</summary>
@@ -113,20 +125,24 @@ internal sealed class BatchTable
         ];
     }
 
+    private static bool HoldsNoNumber(TableRow row) =>
+        !row.Cells.Any(cell => cell is double || (cell is string text && NumberStyle.LengthOfNumber(text) > 0));
+
     /// <summary>Takes a row of units below the names into the header, if that is what the row is.</summary>
     private bool MergeUnits(TableRow row)
     {
-        var units = Header.Select((_, index) => (row[index] as string)?.Trim().Trim('[', ']', '(', ')')).ToArray();
-        if (
-            units.Count(unit => unit is not null && BatchField.All.Any(field => field.Dimension is not null && field.Takes(unit))) < 2
-            || row.Cells.Any(cell => cell is double || (cell is string text && NumberStyle.LengthOfNumber(text) > 0))
-        )
-        {
+        var units = Header
+            .Select((_, index) => (row[index] as string)?.Trim().Trim('[', ']', '(', ')') is not ("" or "-") and var unit ? unit : null)
+            .ToArray();
+        var known = units.Count(unit => unit is not null && BatchField.All.Any(field => field.Dimension is not null && field.Takes(unit)));
+        if (!HoldsNoNumber(row) || known < Math.Clamp(units.Count(unit => unit is not null), 1, 2))
             return false;
+        foreach (var (index, unit) in units.Index())
+        {
+            if (unit is not null && HeaderText.Recognise(Header[index])?.Unit != unit)
+                Header[index] = $"{Header[index]} [{unit}]";
         }
 
-        foreach (var (index, unit) in units.Index().Where(each => each.Item is not null))
-            Header[index] = $"{Header[index]} [{unit}]";
         return true;
     }
 
@@ -137,6 +153,15 @@ internal sealed class BatchTable
             throw InputFiles.Refusal(
                 Path,
                 $"a cell is longer than the limit of {TableSource.LongestCell} characters; is a quote left open?",
+                row.Number
+            );
+        }
+
+        if (HoldsNoNumber(row) && !RepeatsHeader(row) && Columns.Score(row) >= 3)
+        {
+            throw InputFiles.Refusal(
+                Path,
+                "this row is a second, different header; give each table a file or sheet of its own",
                 row.Number
             );
         }

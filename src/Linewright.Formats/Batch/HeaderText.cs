@@ -42,6 +42,13 @@ internal static partial class HeaderText
                 .Where(unit => unit.Length > 0 && field.Takes(unit))
                 .MaxBy(unit => unit.Length);
 
+    /// <summary>Whether a header is worth suggesting for a field: its unit fits, and it does not name another sequence, a half or another constant.</summary>
+    public static bool MayHold(BatchField field, string header) =>
+        UnitFor(field, header) is not null
+        && (field.Whole is null || (!OtherValue().IsMatch(header) && TypedText.Lower(header).StartsWith(field.Name[0])));
+
+    public static bool SaysPerLength(string header) => PerLengthName().IsMatch(header);
+
     /// <summary>Each way to cut a header into a name and a unit, the longest name first.</summary>
     private static IEnumerable<(string Name, string? Unit)> Splits(string header)
     {
@@ -56,4 +63,10 @@ internal static partial class HeaderText
     /// <summary>A bracket that only says that a resistance is for AC, or at which temperature it holds.</summary>
     [GeneratedRegex(@"\((?:AC|[0-9]+ ?°? ?C|[, ])+\)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Remark();
+
+    [GeneratedRegex(@"(?<![0-9])0|zero|/2|half", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex OtherValue();
+
+    [GeneratedRegex(@"['′’]|(\bper|/) ?(km|mi|kft|m\b|1000)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex PerLengthName();
 }

@@ -33,6 +33,8 @@ internal sealed class PerLengthReader(Frequency? frequency, Reading reading)
     {
         if (length is null)
             value.Error("needs the length that they belong to beside it; for the flow any length will do, e.g. length: 100 km");
+        if (length is { Node.Line: 0 } && value.Node.Line > 0)
+            reading.Warnings.Add($"{value.Key}: stay as they are at the new length; for a longer or shorter line, give per_length");
         var metres = length?.Quantity(Dimension.Length) is > 0 and var given ? given : double.NaN;
         return value.Map("{ r: 10 ohm, x: 40 ohm, b: 300 uS }", keys => Read(keys, Whole, metres));
     }
@@ -81,7 +83,7 @@ internal sealed class PerLengthReader(Frequency? frequency, Reading reading)
         if (keys[key] is not { } whole)
             return null;
         foreach (var part in parts.Select(letter => keys[letter + key[1..]]).OfType<Value>())
-            part.Error($"stands beside {key}, which says the same; keep one of the two");
+            part.Error($"stands beside {key}, which holds it already; change {key}, or give all its parts instead");
         var value = whole.Phasor(dimension);
         return (value.Real, OverOmega(whole, value.Imaginary));
     }

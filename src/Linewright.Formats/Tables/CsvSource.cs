@@ -45,7 +45,9 @@ internal sealed class CsvSource(string path, SavedText saved, char separator) : 
         parser.RawRecord.AsSpan().TrimEnd().ContainsAny('\n', '\r')
         && (
             parser.RawRecord.AsSpan().Count('"') % 2 == 1
-            || parser.Record!.Any(cell => cell.AsSpan().ContainsAny('\n', '\r') && cell.AsSpan().Count(Separator) > 20)
+            || parser.Record!.Any(cell =>
+                cell.AsSpan().ContainsAny('\n', '\r') && cell.AsSpan().Count(Separator) >= Math.Max(4, parser.Count - 1)
+            )
         );
 
     /// <summary>Ends a row that has no end before it fills the memory.</summary>

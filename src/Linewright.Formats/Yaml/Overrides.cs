@@ -24,6 +24,14 @@ internal static class Overrides
         var equals = assignment.IndexOf('=');
         if (equals < 0 || KeyPath.Split(assignment[..equals]) is not [_, ..] steps || steps.Length > 32)
             throw new InputException("--set", $"{Wording.Quote(assignment)} is not key=value; write e.g. --set \"length=120 km\"");
+        if (MapNode.Normalise(steps[0]) == "definitions")
+        {
+            throw new InputException(
+                "--set",
+                "an alias keeps what its anchor was in the file; set the key that uses it, e.g. sections[0].wires[0].x"
+            );
+        }
+
         var text = assignment[(equals + 1)..].Trim();
         var value =
             text is ['{' or '[' or '"' or '\'', ..] ? YamlLoader.Load(text, "--set")
@@ -31,6 +39,17 @@ internal static class Overrides
             : new ScalarNode(text);
         return (MapNode)Set(root, steps, value is null ? null : Unplaced(value), $"--set {assignment[..equals].Trim()}");
     }
+
+    /// <summary>z and y also replace their parts, though a part cannot replace them.</summary>
+    private static string[] RivalsOf(string key) =>
+        [
+            .. Array.Find(Alternatives, group => group.Contains(key)) ?? [],
+            .. (
+                key is "z" or "z0" ? "rxl"
+                : key is "y" or "y0" ? "gbc"
+                : ""
+            ).Select(letter => letter + key[1..]),
+        ];
 
     private static Node Unplaced(Node node) =>
         node switch
@@ -72,11 +91,7 @@ internal static class Overrides
             entries.RemoveAt(place);
         if (Replacement(entry?.Value, count) is { } replacement)
             entries.Insert(place, new MapEntry(entry?.Key ?? new ScalarNode(steps[0]), replacement));
-        if (
-            entry is null
-            && value is not null
-            && Array.Find(Alternatives, pair => pair.Contains(MapNode.Normalise(steps[0]))) is { } rivals
-        )
+        if (entry is null && value is not null && RivalsOf(MapNode.Normalise(steps[0])) is var rivals)
         {
             entries.RemoveAll(other => other.Value.Line > 0 && rivals.Contains(other.Name));
         }

@@ -49,12 +49,14 @@ public static class Catalogue
         if (named.Length > 0)
             return named;
         var words = TypedText.Lower(name).Split([' ', ',', '(', ')'], StringSplitOptions.RemoveEmptyEntries);
-        return
-        [
-            .. Entries.Where(entry =>
-                words.Contains(TypedText.Lower(entry.Name)) && !words.Except(TypedText.Lower(entry.Description).Split(' ')).Any()
-            ),
-        ];
+        CatalogueEntry[] Holding(Func<CatalogueEntry, string> own) =>
+            [
+                .. Entries.Where(entry =>
+                    !TypedText.Lower(own(entry)).Split(' ').Except(words).Any()
+                    && !words.Except(TypedText.Lower(entry.Description).Split(' ')).Any()
+                ),
+            ];
+        return Holding(entry => entry.Name) is [_, ..] byName ? byName : Holding(entry => entry.Alias);
     }
 
     /// <summary>Why a name gives no conductor, with the nearest among the catalogue's names and some others.</summary>

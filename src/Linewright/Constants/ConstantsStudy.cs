@@ -183,6 +183,8 @@ public static class ConstantsStudy
             );
         }
 
+        if (circuits.Length > 1 && line.Sections.Any(each => each is ParallelSection))
+            notes.Assume("Circuits that share a tower within a parallel branch have no whole-line Z0m or k0m.");
         foreach (
             var circuit in circuits.Where(circuit =>
                 circuit.PositiveTotals is null || (circuit.Zero is not null && circuit.ZeroTotals is null)
@@ -191,6 +193,11 @@ public static class ConstantsStudy
         {
             notes.Warn(
                 $"A section lacks circuit {circuit.Name}{(circuit.PositiveTotals is null ? ", so it has no whole-line values" : "'s zero sequence, so it has no whole-line Z0")} and no k0."
+                    + (
+                        circuit.PositiveTotals is null && circuit.Name != "1" && line.Constructions().Any(each => each is PerLength)
+                            ? " Values per length belong to circuit 1."
+                            : ""
+                    )
             );
         }
     }

@@ -12,7 +12,9 @@ internal static class RouteChoice
             ? (chosen.Construction ?? line.Construction)!
             : throw new InputException(
                 "sections",
-                $"section {index} is not a length of line; the sections are numbered from 0 to {Math.Max(0, line.Route.Count - 1)}"
+                index >= 0 && index < line.Route.Count
+                    ? $"section {index} is a series, shunt or parallel element; choose a length of line"
+                    : $"there is no section {index}; they are numbered from 0 to {Math.Max(0, line.Route.Count - 1)}"
             );
     }
 
@@ -25,7 +27,7 @@ internal static class RouteChoice
             ?? line.Sections.ToList()
                 .FindIndex(each => each is LineSection length && ReferenceEquals(length.Construction ?? line.Construction, shown));
         return index >= 0 ? $"section {index}"
-            : line.Construction is null ? "the first length of line"
+            : line.Constructions().Contains(shown) ? "a parallel branch"
             : "the line's own keys";
     }
 }

@@ -31,7 +31,10 @@ internal sealed class Checker
     {
         if (value is not { } given || (given >= least && given <= most))
             return true;
-        Error(key, $"{WithUnit(given, unit)} is out of range; give a value from {least.Show()} to {WithUnit(most, unit)}");
+        Error(
+            key,
+            $"{(double.IsInfinity(given) ? "it" : WithUnit(given, unit))} is out of range; give a value from {least.Show()} to {WithUnit(most, unit)}"
+        );
         return false;
     }
 

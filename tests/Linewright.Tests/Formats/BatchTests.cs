@@ -36,6 +36,7 @@ public sealed class BatchTests : IDisposable
                 Encoding.UTF8.GetBytes($"Lines of the grid, 2026\n\n{Header.ToUpperInvariant()}\n,,,\n\nž,{Values}\n,,\n")
             },
             { "a row of units", Encoding.UTF8.GetBytes($"name,f,length,r,x,c,u,p,pf\n,Hz,km,ohm/km,ohm/km,nF/km,kV,MW,-\nž,{Values}") },
+            { "a unit said twice", Encoding.UTF8.GetBytes($"{Header}\n,-,km,-,-,-,-,-,\nž,{Values}") },
             {
                 "units in the cells",
                 Encoding.UTF8.GetBytes(
@@ -116,6 +117,16 @@ public sealed class BatchTests : IDisposable
         "10,0.717,0.18,0.57,365,10,2,1.23948867681,0.85"
     )]
     [InlineData(
+        "length [km],r [ohm/km],x [ohm/km],c [nF/km],u [kV],p [MW],Winter [kVA],pf",
+        "10,0.717,0.18,365,10,9,2352.94117647,0.85",
+        "apparent_power=Winter [kVA]"
+    )]
+    [InlineData(
+        "length [km],R per km [ohm],x [ohm/km],c [nF/km],u [kV],load [MVA],q [Mvar]",
+        "10,0.717,0.18,365,10,2.35294117647,1.23948867681",
+        "r [ohm/km]=R per km [ohm]"
+    )]
+    [InlineData(
         "Duljina km,r [ohm/km],x [ohm/km],c [nF/km],Napon,p [MW],pf",
         "10,0.717,0.18,365,10,2,0.85",
         "length=duljina km",
@@ -163,6 +174,27 @@ public sealed class BatchTests : IDisposable
         Assert.Contains("no such file", rows[1].At("error").GetString());
     }
 
+    /// <summary>With 1 Ω alone, 10 MW sent at 10 kV lose 1 MW, as do 9 MW received at 9 kV.</summary>
+    [Theory]
+    [InlineData("sending: { voltage: 11 kV, power: 10 MW, power_factor: 1 }", "sending voltage [kV]", "10")]
+    [InlineData("sending: { voltage: 10 kV, power: 10 MW, power_factor: 1 }", "rated voltage [kV]", "9.5")]
+    [InlineData("sending: { voltage: 10 kV, power: 3 MW, power_factor: 1 }", "power [MW],pf", "9,1")]
+    [InlineData("receiving: { voltage: 9 kV, power: 3 MW, power_factor: 1 }", "load [A]", "577.35026919")]
+    public void A_cell_overrides_only_its_own_value_of_a_line_file(string ends, string columns, string cells)
+    {
+        scratch.Write("line.yaml", $"frequency: 60 Hz\nlength: 5 km\ntotals: {{ r: 1 ohm, x: 0 ohm, b: 0 uS }}\n{ends}");
+        var row = Assert.Single(Answers(scratch.Write("table.csv", $"file,{columns}\nline.yaml,{cells}"), "--set", "power=1 MW"));
+        Close.Absolute(1, row.Number("loss_mw"), 1e-9);
+    }
+
+    [Fact]
+    public void An_input_that_is_named_like_a_result_is_used_in_the_second_run_too()
+    {
+        var table = scratch.Write("table.csv", "length [km],r [ohm],x [ohm],b [uS],p [MW],pf,u [kV],sending_voltage_kv\n5,1,0,0,9,1,11,10");
+        var edited = Tool.Text("batch", table, "--csv").TrimEnd().Replace("\n", ",note\n") + ",checked";
+        Close.Absolute(1, Assert.Single(Answers(scratch.Write("again.csv", edited))).Number("loss_mw"), 1e-9);
+    }
+
     [Theory]
     [InlineData("length;r;x;b;u;p;q\n1,000 km;1 ohm/km;1 ohm/km;3 uS/km;10 kV;1 MW;0 var", "can mean 1000 or 1.0")]
     [InlineData("length,r,x,b,u,p,q\n10,1 ohm/km,1 ohm/km,3 uS/km,10 kV,1 MW,0 var", "has no unit")]
@@ -172,9 +204,15 @@ public sealed class BatchTests : IDisposable
     [InlineData("length,r,x,b,u,p,q,pf\n1 km,1 ohm/km,1 ohm/km,3 uS/km,10 kV,1 MW,1 Mvar,0.9", "does not agree with reactive_power")]
     [InlineData("length,r,x,b,u,p,q\n\"1 km,1 ohm/km\n2 km,1 ohm/km\n", "table.csv:2: a quote opens in this row")]
     [InlineData("length,r,x,b,Voltage (sending) [kV],p,q\n1", "there is no column voltage")]
+    [InlineData("length,R' [ohm],x,b,u,p,q\n1", "is named as per length")]
+    [InlineData("length,r,x,b,u,p,load [MVA],pf\n1 km,1 ohm/km,1 ohm/km,3 uS/km,10 kV,1 MW,5,0.9", "gives 4.5 MW")]
+    [InlineData("length,r,x,b,u,p,q\n1\nlength [mi],x,r,b,u,p,q\n1", "table.csv:3: this row is a second, different header")]
+    [InlineData("name,length,r,x,b,u,p,q\n\"F,1,1,1,1,1,1,1\nH 2\",1,1,1,1,1,1,1", "swallows the next ones")]
+    [InlineData("length,r,r,x,b,u,p,q\n1", "several columns are called", "--column", "r=r")]
+    [InlineData("length [mi],r,x,b,u,p,q\n1", "but its header says mi", "--column", "length [km]=length [mi]")]
     [InlineData("hello", "has no header")]
-    public void What_cannot_be_read_safely_is_named(string text, string message) =>
-        Assert.Contains(message, Tool.Run("batch", scratch.Write("table.csv", text)).Messages);
+    public void What_cannot_be_read_safely_is_named(string text, string message, params string[] options) =>
+        Assert.Contains(message, Tool.Run(["batch", scratch.Write("table.csv", text), .. options]).Messages);
 
     [Fact]
     public void The_input_is_never_overwritten()

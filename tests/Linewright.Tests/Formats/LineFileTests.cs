@@ -150,6 +150,22 @@ public class LineFileTests
         Assert.Equal(5, LineFile.Parse("// a comment\n{\n\t\"name\": \"x\",\n\t\"length\":\"5 km\"\n}").Line.Length?.Kilometres);
 
     [Fact]
+    public void An_override_that_could_not_do_what_it_seems_to_is_refused_or_warned_of()
+    {
+        const string Totals = "frequency: 50 Hz\nlength: 50 km\nvoltage: 110 kV\ntotals: { r: 6 ohm, x: 20 ohm, b: 200 uS }";
+        Assert.Contains(
+            "an alias keeps",
+            Assert.Throws<InputException>(() => LineFile.Parse(Totals, overrides: ["definitions.a=1"])).Message
+        );
+        var flow = FlowStudy.Run(
+            LineFile.Parse(Totals, overrides: ["length=60 km", "totals.z=7 + j21 ohm"]).Line,
+            new() { Model = LineModel.Pi }
+        );
+        Close.Relative(new Complex(7, 21), flow.TwoPort.B, 1e-14);
+        Assert.Contains("stay as they are", Assert.Single(flow.Warnings));
+    }
+
+    [Fact]
     public void An_unlikely_value_gets_a_warning() =>
         Assert.Contains(FlowStudy.Run(LineFile.Parse(Feeder, overrides: ["per_length.c=9.5 pF/km"]).Line).Warnings, text =>
             text.StartsWith("per_length.c", StringComparison.Ordinal)

@@ -102,6 +102,7 @@ public class CatalogueTests
     [InlineData("7#8", "7 No. 8 AW")]
     [InlineData("7 #8 Alumoweld", "7 No. 8 AW")]
     [InlineData("795 kcmil Drake ACSR", "Drake")]
+    [InlineData("ACSR 240/40", "243-AL1/39-ST1A")]
     [InlineData("954 kcmil Drake", null)]
     [InlineData("Drake ACSS", null)]
     public void A_name_may_come_with_other_words_if_they_are_true(string typed, string? name) =>
