@@ -1,4 +1,4 @@
-# A 138 kV line in feet and inches, for relay settings. Run: linewright constants --units us
+# A 138 kV line in feet and inches, for relay settings. Show it with --units us.
 name: 138 kV H-frame
 frequency: 60 Hz
 voltage: 138 kV

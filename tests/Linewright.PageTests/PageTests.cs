@@ -51,6 +51,14 @@ public sealed class PageTests(Browser browser) : IClassFixture<Browser>, IAsyncD
     }
 
     [Fact]
+    public async Task A_bare_number_over_feet_and_inches_is_in_feet()
+    {
+        page = await browser.Open("us-138kv");
+        await page.GetByLabel("x of wire 3").FillAsync("16");
+        await Expect(Text).ToHaveValueAsync(new Regex("phase: c, x: 16 ft, y: 52 ft"));
+    }
+
+    [Fact]
     public async Task A_mistake_shows_at_its_field_and_line_while_the_result_stays_as_stale()
     {
         page = await browser.Open("220kv");

@@ -9,8 +9,8 @@ import { edit } from './store.js';
 
 /** @param {string} path */
 const has = (path) => (/** @type {Record<string, string>} */ values) => path in values;
-/** @param {string} path */
-const lacks = (path) => (/** @type {Record<string, string>} */ values) => !(path in values);
+/** @param {string[]} paths */
+const lacks = (...paths) => (/** @type {Record<string, string>} */ values) => !paths.some((path) => path in values);
 /** @param {string} unit */
 const perLength = (unit) => ['km', 'mi', 'kft'].map((length) => `${unit}/${length}`);
 const hasWires = (/** @type {Record<string, string>} */ values) => Object.keys(values).some((path) => path.startsWith('wires.'));
@@ -26,7 +26,8 @@ const GENERAL = [
   { path: 'transposition', label: 'Transposition', words: ['none', 'circuit', 'full'], shown: hasWires },
   { path: 'sending.voltage', label: 'Sending voltage', units: ['kV', 'V'] },
   { path: 'receiving.voltage', label: 'Receiving voltage', units: ['kV', 'V'] },
-  { path: 'receiving.power', label: 'Load', units: ['MW', 'kW'], shown: lacks('receiving.apparent_power') },
+  { path: 'receiving.power', label: 'Load', units: ['MW', 'kW'], shown: lacks('receiving.apparent_power', 'receiving.current') },
+  { path: 'receiving.current', label: 'Load current', units: ['A'], shown: has('receiving.current') },
   { path: 'receiving.apparent_power', label: 'Apparent load', units: ['MVA', 'kVA'], shown: has('receiving.apparent_power') },
   { path: 'receiving.power_factor', label: 'Power factor', units: ['lagging', 'leading'], shown: lacks('receiving.reactive_power') },
   { path: 'receiving.reactive_power', label: 'Reactive load', units: ['Mvar', 'kvar'], shown: has('receiving.reactive_power') },
@@ -34,12 +35,14 @@ const GENERAL = [
 
 /** @type {Field[]} */
 const PER_LENGTH = [
-  { path: 'per_length.r', label: 'Resistance r', units: perLength('ohm') },
-  { path: 'per_length.x', label: 'Reactance x', units: perLength('ohm'), shown: lacks('per_length.l') },
+  { path: 'per_length.z', label: 'Impedance z', shown: has('per_length.z') },
+  { path: 'per_length.r', label: 'Resistance r', units: perLength('ohm'), shown: lacks('per_length.z') },
+  { path: 'per_length.x', label: 'Reactance x', units: perLength('ohm'), shown: lacks('per_length.l', 'per_length.z') },
   { path: 'per_length.l', label: 'Inductance l', units: perLength('mH'), shown: has('per_length.l') },
   { path: 'per_length.b', label: 'Susceptance b', units: perLength('uS'), shown: has('per_length.b') },
-  { path: 'per_length.c', label: 'Capacitance c', units: perLength('nF'), shown: lacks('per_length.b') },
-  { path: 'per_length.g', label: 'Conductance g', units: perLength('uS') },
+  { path: 'per_length.c', label: 'Capacitance c', units: perLength('nF'), shown: lacks('per_length.b', 'per_length.y') },
+  { path: 'per_length.g', label: 'Conductance g', units: perLength('uS'), shown: lacks('per_length.y') },
+  { path: 'per_length.y', label: 'Admittance y', shown: has('per_length.y') },
 ].map((field) => ({ ...field, isWide: true }));
 
 /**

@@ -1,11 +1,16 @@
 // A number and its unit as a user writes them. The server alone judges whether they make sense.
 
+/** A decimal number with any power of ten, or a fraction such as 63 3/4. */
+const NUMBER = String.raw`[-+−]?(?:(?:\d+[ -])?\d+/\d+|[\d.,]*\d[.,]?(?:e[-+]?\d+| ?[×·⋅*x] ?10(?:\^[-+−]?\d+|[⁻⁰¹²³⁴-⁹]+))?)`;
+
 /**
  * @param {string | undefined} text
- * @returns {{ number: string, unit: string }} Text that starts with no number counts whole as the number.
+ * @returns {{ number: string, unit: string }} Text that starts with no number counts whole as the number,
+ *   and so do feet with inches, which are no unit for another number.
  */
 export function split(text = '') {
-  const parts = /^([-+−]?[\d.,]*\d[.,]?(?:e[-+]?\d+)?)\s*([^\d\s].*)?$/i.exec(text.trim());
+  if (/^[-+−–]?\d+\s*(ft|feet|foot|['’′]).*\d\s*(in|inch|inches|["”″]|'')$/i.test(text.trim())) return { number: text.trim(), unit: 'ft' };
+  const parts = new RegExp(String.raw`^(${NUMBER})\s*([a-zµμΩΩ°%"”″].*|['’′]+)?$`, 'i').exec(text.trim());
   return parts ? { number: parts[1], unit: parts[2] ?? '' } : { number: text.trim(), unit: '' };
 }
 
@@ -16,7 +21,7 @@ export function split(text = '') {
  */
 export function withUnit(text, unit) {
   const typed = text.trim();
-  return typed === '' ? null : /^[-+−]?[\d.,]*\d[.,]?(e[-+]?\d+)?$/i.test(typed) ? `${typed} ${unit}`.trim() : typed;
+  return typed === '' ? null : new RegExp(`^${NUMBER}$`, 'i').test(typed) ? `${typed} ${unit}`.trim() : typed;
 }
 
 /**
@@ -24,7 +29,7 @@ export function withUnit(text, unit) {
  * @param {string | undefined} text
  */
 export function lengthUnit(text) {
-  const sizes = new Map([['cm', 0.01], ['mm', 0.001], ['ft', 0.3048], ['feet', 0.3048], ['in', 0.0254]]);
+  const sizes = new Map([['cm', 0.01], ['mm', 0.001], ['ft', 0.3048], ['feet', 0.3048], ["'", 0.3048], ['in', 0.0254]]);
   const name = split(text).unit.toLowerCase();
   const size = sizes.get(name);
   return size === undefined ? { name: 'm', size: 1 } : { name, size };

@@ -69,11 +69,11 @@ public static class ConstantsStudy
             Circuits = circuits,
             Mutuals =
             [
-                .. from first in circuits.Index()
-                from second in circuits.Skip(first.Index + 1)
-                let source = SourceOf(first.Item.Name, second.Name)
+                .. from first in circuits
+                from second in circuits.Skip(Array.IndexOf(circuits, first) + 1)
+                let source = SourceOf(first.Name, second.Name)
                 where source is not null
-                select Mutual(first.Item, second, constantsOf(source), totals, line),
+                select Mutual(first, second, constantsOf(source), totals, line),
             ],
 
             Primitive = parameters is WireParameters wires ? Primitive(wires, frequency) : null,

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace Linewright;
 
 /// <summary>The words by which files, options and JSON name the values of an enum.</summary>
@@ -7,10 +9,10 @@ internal static class EnumWords
     public static string Word<T>(this T value)
         where T : struct, Enum
     {
-        var name = value.ToString();
-        return string.Concat(
-            name.Select((letter, index) => (index > 0 && char.IsUpper(letter) ? "-" : "") + char.ToLowerInvariant(letter))
-        );
+        var word = new StringBuilder();
+        foreach (var letter in value.ToString())
+            word.Append(word.Length > 0 && char.IsUpper(letter) ? "-" : "").Append(char.ToLowerInvariant(letter));
+        return word.ToString();
     }
 
     /// <summary>The words of all values, in their order.</summary>
