@@ -142,9 +142,7 @@ internal sealed class BatchColumns
     private bool Has(BatchField field) => Found.ContainsKey(field) || Defaults.ContainsKey(field);
 
     private IEnumerable<BatchField> Missing() =>
-        Needed
-            .Concat((Has(BatchField.L) && !Has(BatchField.X)) || (Has(BatchField.C) && !Has(BatchField.B)) ? [BatchField.Frequency] : [])
-            .Where(field => !field.Alternatives.Any(Has));
+        Needed.Concat(BatchField.NeedsFrequency(Has) ? [BatchField.Frequency] : []).Where(field => !field.Alternatives.Any(Has));
 
     /// <summary>A column that may hold the field is offered first: one value for all rows would hide it.</summary>
     private string Mend(BatchField field, string[] header)

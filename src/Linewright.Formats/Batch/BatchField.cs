@@ -80,6 +80,9 @@ internal sealed class BatchField(string name, Dimension? dimension, string heade
         return [.. All.Where(each => each.spellings.Contains(plain))];
     }
 
+    /// <summary>Whether l or c must be turned into x or b.</summary>
+    public static bool NeedsFrequency(Func<BatchField, bool> has) => (has(L) && !has(X)) || (has(C) && !has(B));
+
     /// <summary>Whether a header's unit fits; for the power factor, it is the sense.</summary>
     public bool Takes(string? unit) =>
         unit is null

@@ -28,8 +28,7 @@ internal sealed class BatchRowReader(BatchCells cells, Func<string, LineFile> lo
     private Line FromValues()
     {
         // With x and b both given, the frequency cancels.
-        var needsFrequency = (cells.Has(BatchField.L) && !cells.Has(BatchField.X)) || (cells.Has(BatchField.C) && !cells.Has(BatchField.B));
-        var hertz = needsFrequency ? cells.Required(BatchField.Frequency) : cells.Quantity(BatchField.Frequency);
+        var hertz = BatchField.NeedsFrequency(cells.Has) ? cells.Required(BatchField.Frequency) : cells.Quantity(BatchField.Frequency);
         var (frequency, metres) = (Frequency.FromHertz(hertz ?? 50), cells.Required(BatchField.Length));
         double Either(BatchField own, BatchField product)
         {

@@ -19,12 +19,14 @@ internal sealed class BatchRun
     private readonly BatchTable table;
     private readonly BatchOptions options;
     private readonly Func<BatchResults.Verdict, object?>[] results;
+    private readonly KeyValuePair<BatchField, BatchColumn>[] columns;
 
     public BatchRun(BatchTable table, BatchOptions options)
     {
         ValidityStudy.Check(options.Validity);
         (this.table, this.options) = (table, options);
         results = [.. BatchResults.Columns(options.IncludesMaxLengths).Select(column => column.Value)];
+        columns = [.. table.Header.Select((_, index) => table.Columns.Found.FirstOrDefault(each => each.Value.Index == index))];
         var added = BatchResults.Names(options.IncludesMaxLengths);
 
         // The results keep their names; an input column of the same name gives way.
@@ -104,7 +106,7 @@ internal sealed class BatchRun
             cells[index] = row[index];
             if (row[index] is not string text || NumberStyle.LengthOfNumber(text) < text.Length)
                 continue;
-            var (field, column) = table.Columns.Found.FirstOrDefault(each => each.Value.Index == index);
+            var (field, column) = columns[index];
             var value = NumberStyle.Parse(text, column?.Marks ?? table.Marks, out var mistake);
             if (
                 mistake is null

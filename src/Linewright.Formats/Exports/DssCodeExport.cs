@@ -40,7 +40,7 @@ internal sealed class DssCodeExport(Line line, ExportOptions options, Notes note
             var (from, to) = ($"bus1={name}_{part.From}{nodes}", $"bus2={name}_{part.To}{nodes}");
             if (part.Section is LineSection section)
             {
-                Code(own, (section.Construction ?? line.Construction)!, part.Parameters!, section.Length.Metres);
+                Code(own, line.ConstructionOf(section), part.Parameters!, section.Length.Metres);
                 for (var copy = 1; copy <= section.Parallel; copy++)
                 {
                     Add(

@@ -62,7 +62,7 @@ internal sealed class Netlist
             }
             else if (section is LineSection length)
             {
-                var own = parameters[(length.Construction ?? line.Construction)!];
+                var own = parameters[line.ConstructionOf(length)];
                 Parts.Add(
                     new(
                         Parts.Count + 1,

@@ -24,10 +24,8 @@ internal sealed class ConductorReader
     {
         if (reference?.Text("Drake") is not { } name)
             return Unreadable;
-        if (byName.TryGetValue(TypedText.Lower(name), out var conductor))
+        if (byName.TryGetValue(TypedText.Lower(name), out var conductor) || Catalogue.TryFind(name, out conductor))
             return conductor;
-        if (Catalogue.Matches(name) is [var entry])
-            return entry.Conductor;
         reference.Error(
             Catalogue.Explain(name, byName.Values.Take(100).Where(each => !ReferenceEquals(each, Unreadable)).Select(each => each.Name))
         );

@@ -49,18 +49,8 @@ internal static class CoupledJson
 
     private static void Write(JsonOut json, SymmetricalComponents voltage, SymmetricalComponents current)
     {
-        foreach (
-            var (name, v, i) in new[]
-            {
-                ("zero", voltage.Zero, current.Zero),
-                ("positive", voltage.Positive, current.Positive),
-                ("negative", voltage.Negative, current.Negative),
-            }
-        )
-        {
-            json.Object(name, () => Write(json, new PhaseState(v, i)));
-        }
-
+        foreach (var (v, i) in voltage.NamedSequences.Zip(current.NamedSequences))
+            json.Object(v.Name, () => Write(json, new PhaseState(v.Value, i.Value)));
         json.Number("voltage_unbalance_percent", 100 * voltage.NegativeUnbalance)
             .Number("current_unbalance_percent", 100 * current.NegativeUnbalance)
             .Number("zero_voltage_unbalance_percent", 100 * voltage.ZeroUnbalance)

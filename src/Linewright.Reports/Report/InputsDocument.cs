@@ -54,7 +54,7 @@ internal static class InputsDocument
                 section switch
                 {
                     LineSection part =>
-                        $"line{(constructions.Count > 1 ? $" of type {constructions.IndexOf(part.Construction ?? line.Construction!) + 1}" : "")}"
+                        $"line{(constructions.Count > 1 ? $" of type {constructions.IndexOf(line.ConstructionOf(part)) + 1}" : "")}"
                             + (part.Parallel > 1 ? $", {part.Parallel} in parallel" : "")
                             + string.Concat(part.PhaseOrder?.Select(order => $", circuit {order.Key} as {order.Value}") ?? []),
                     SeriesSection series => $"in series, {Unit.Ohms.Show(series.Impedance)}",

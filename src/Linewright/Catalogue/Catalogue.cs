@@ -8,10 +8,18 @@ public static class Catalogue
     /// <summary>Every entry.</summary>
     public static IReadOnlyList<CatalogueEntry> Entries { get; } = Load();
 
+    private static ILookup<string, CatalogueEntry> ByName { get; } =
+        (
+            from entry in Entries
+            from name in new[] { Plain(entry.Name), Plain(entry.Alias) }.Distinct()
+            where name.Length > 0
+            select new { name, entry }
+        ).ToLookup(each => each.name, each => each.entry);
+
     /// <summary>The conductor with this name or alias, whatever the letter case, spaces and hyphens.</summary>
     /// <exception cref="InputException">No entry has the name, or several have; the message gives the nearest.</exception>
     public static Conductor Find(string name) =>
-        Matches(name) is [var entry] ? entry.Conductor : throw new InputException("", Explain(name, []));
+        TryFind(name, out var conductor) ? conductor : throw new InputException("", Explain(name, []));
 
     /// <summary>As <see cref="Find"/>, but false if no entry has the name, or several have.</summary>
     public static bool TryFind(string name, [NotNullWhen(true)] out Conductor? conductor)
@@ -41,12 +49,7 @@ public static class Catalogue
     /// <summary>The entries with this name or alias; or else the one with a name that the text holds among other true words about it.</summary>
     internal static CatalogueEntry[] Matches(string name)
     {
-        var plain = Plain(name);
-        CatalogueEntry[] named =
-        [
-            .. Entries.Where(entry => plain.Length > 0 && (Plain(entry.Name) == plain || Plain(entry.Alias) == plain)),
-        ];
-        if (named.Length > 0)
+        if (ByName[Plain(name)].ToArray() is [_, ..] named)
             return named;
         var words = TypedText.Lower(name).Split([' ', ',', '(', ')'], StringSplitOptions.RemoveEmptyEntries);
         CatalogueEntry[] Holding(Func<CatalogueEntry, string> own) =>

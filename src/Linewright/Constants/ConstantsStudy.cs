@@ -47,8 +47,7 @@ public static class ConstantsStudy
         // A circuit that the chosen section lacks takes its per-length values from the first section that has it.
         Construction[] sources = [construction, .. options.Section is null ? line.Constructions() : []];
         string[] names = [.. sources.SelectMany(source => constantsOf(source).Circuits).Distinct()];
-        Construction? SourceOf(string first, string second) =>
-            Array.Find(sources, source => constantsOf(source).Circuits is var own && own.Contains(first) && own.Contains(second));
+        Construction? SourceOf(string first, string second) => Array.Find(sources, source => constantsOf(source).Holds(first, second));
         CircuitConstants[] circuits =
         [
             .. from name in names
@@ -105,11 +104,11 @@ public static class ConstantsStudy
 
     private static CircuitConstants Circuit(string name, SequenceConstants constants, RouteTotals totals, Line line, string? section)
     {
-        var (z, y, omega) = (constants.Z, constants.Y, line.Frequency!.Value.Omega());
+        var (z, values) = (constants.Z, CircuitValues.Of(name, constants, line.Frequency!.Value));
         int zero = constants.Row(name, 0),
             one = constants.Row(name, 1),
             two = constants.Row(name, 2);
-        var positive = SequenceValues.Of(z[one, one], y[one, one], omega);
+        var positive = values.Positive;
         var (positiveTotals, zeroTotals) = (totals.Of(name, name, 1), totals.Of(name, name, 0));
         var (z1, z0) =
             line.Route.Count > 0
@@ -122,7 +121,7 @@ public static class ConstantsStudy
             Name = name,
             Section = section,
             Positive = positive,
-            Zero = zero < 0 ? null : SequenceValues.Of(z[zero, zero], y[zero, zero], omega),
+            Zero = values.Zero,
             PositiveTotals = positiveTotals,
             ZeroTotals = zeroTotals,
             K0 = (z0 - z1) / (3 * z1),

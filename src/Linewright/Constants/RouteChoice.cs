@@ -9,7 +9,7 @@ internal static class RouteChoice
         if (section is not { } index)
             return line.MainConstruction ?? throw new InputException("sections", "has no length of line; add a section with a length");
         return line.Route.ElementAtOrDefault(index) is LineSection chosen
-            ? (chosen.Construction ?? line.Construction)!
+            ? line.ConstructionOf(chosen)
             : throw new InputException(
                 "sections",
                 index >= 0 && index < line.Route.Count
@@ -24,8 +24,7 @@ internal static class RouteChoice
         if (line.Constructions().All(each => ReferenceEquals(each, shown)))
             return null;
         var index = section
-            ?? line.Sections.ToList()
-                .FindIndex(each => each is LineSection length && ReferenceEquals(length.Construction ?? line.Construction, shown));
+            ?? line.Sections.ToList().FindIndex(each => each is LineSection length && ReferenceEquals(line.ConstructionOf(length), shown));
         return index >= 0 ? $"section {index}"
             : line.Constructions().Contains(shown) ? "a parallel branch"
             : "the line's own keys";

@@ -19,7 +19,9 @@ internal sealed class RouteTotals(Line line, Func<Construction, SequenceConstant
                 LineSection length => Of(length, first, second, sequence),
                 ParallelSection parallel when first == second => InParallel(parallel, first, sequence),
                 ParallelSection parallel
-                    when Line.Flatten([parallel]).OfType<LineSection>().Any(length => Couples(length, first, second)) => null,
+                    when Line.Flatten([parallel])
+                        .OfType<LineSection>()
+                        .Any(length => constantsOf(line.ConstructionOf(length)).Holds(first, second)) => null,
                 _ => default(SequenceTotals),
             };
             if (part is not { } totals)
@@ -31,16 +33,11 @@ internal sealed class RouteTotals(Line line, Func<Construction, SequenceConstant
         return new SequenceTotals(z, y);
     }
 
-    private bool Couples(LineSection section, string first, string second) =>
-        constantsOf((section.Construction ?? line.Construction)!).Circuits is var circuits
-        && circuits.Contains(first)
-        && circuits.Contains(second);
-
     private SequenceTotals? Of(LineSection section, string first, string second, int sequence)
     {
-        if (first != second && !Couples(section, first, second))
+        var constants = constantsOf(line.ConstructionOf(section));
+        if (first != second && !constants.Holds(first, second))
             return default(SequenceTotals);
-        var constants = constantsOf((section.Construction ?? line.Construction)!);
         var (row, column) = (constants.Row(first, sequence), constants.Row(second, sequence));
         if (row < 0 || column < 0)
             return null;

@@ -23,6 +23,8 @@ internal sealed record SequenceConstants(
     /// <summary>The row of a circuit's sequence 0, 1 or 2; negative if the circuit or its zero sequence is not known.</summary>
     public int Row(string circuit, int sequence) => sequence == 0 && !HasZero ? -1 : 3 * Array.IndexOf(Circuits, circuit) + sequence;
 
+    public bool Holds(string first, string second) => Circuits.Contains(first) && Circuits.Contains(second);
+
     /// <summary>z and y of some circuits in parallel: they share their voltages, and their currents add.</summary>
     public (Complex Z, Complex Y) InParallel(IEnumerable<string> circuits, int sequence)
     {

@@ -18,7 +18,6 @@ internal sealed class BundleComparison : StudyResult
     /// <summary>The greatest change of a live phase's complex power, over the greatest such power; and of an induced voltage, in volts.</summary>
     public (double Power, double? Voltage) Differences()
     {
-        static Complex PowerOf(PhaseState state) => state.Volts * state.Amperes.Conjugate();
         var pairs = Explicit.Conductors.Zip(Equivalent.Conductors).ToLookup(pair => pair.First.IsLive);
         var ends = pairs[true]
             .SelectMany(pair =>
@@ -26,8 +25,8 @@ internal sealed class BundleComparison : StudyResult
             )
             .ToArray();
         return (
-            ends.Max(end => (PowerOf(end.One) - PowerOf(end.Each)).Magnitude)
-                / Math.Max(1e-9, ends.Max(end => PowerOf(end.Each).Magnitude)),
+            ends.Max(end => (end.One.VoltAmperes - end.Each.VoltAmperes).Magnitude)
+                / Math.Max(1e-9, ends.Max(end => end.Each.VoltAmperes.Magnitude)),
             pairs[false].Max(pair => (double?)Math.Abs(pair.Second.MaxVoltage.Volts - pair.First.MaxVoltage.Volts))
         );
     }

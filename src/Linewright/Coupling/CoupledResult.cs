@@ -63,10 +63,12 @@ public sealed class ConductorState
 public readonly record struct PhaseState(Complex Volts, Complex Amperes)
 {
     /// <summary>The active power of this one conductor, toward the receiving end.</summary>
-    public ActivePower Power => ActivePower.FromWatts((Volts * Amperes.Conjugate()).Real);
+    public ActivePower Power => ActivePower.FromWatts(VoltAmperes.Real);
 
     /// <summary>The reactive power of this one conductor, toward the receiving end.</summary>
-    public ReactivePower ReactivePower => ReactivePower.FromVars((Volts * Amperes.Conjugate()).Imaginary);
+    public ReactivePower ReactivePower => ReactivePower.FromVars(VoltAmperes.Imaginary);
+
+    internal Complex VoltAmperes => Volts * Amperes.Conjugate();
 }
 
 /// <summary>The sequence components of a three-phase circuit, in volts to earth and amperes.</summary>

@@ -134,7 +134,7 @@ internal sealed class CoupledRoute
 
     private void AddLine(LineSection section, PriorityQueue<(string Circuit, EarthPoint Point)?, double> stops, double longestPiece)
     {
-        var source = parameters[(section.Construction ?? line.Construction)!];
+        var source = parameters[line.ConstructionOf(section)];
         int[] places = [.. source.Phases.Select(place => Array.IndexOf(Phases, Carried(place, source.Phases, section)))];
         var end = Positions[^1] + section.Length.Metres;
         var rounding = 1e-12 * end;

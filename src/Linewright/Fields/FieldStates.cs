@@ -43,7 +43,7 @@ internal static class FieldStates
         return
         [
             .. from section in line.LineSections().DefaultIfEmpty(new LineSection { Length = default })
-            let tower = (section.Construction ?? line.Construction) as CrossSection
+            let tower = line.ConstructionOf(section) as CrossSection
             where tower is not null
             group section by (
                 tower,

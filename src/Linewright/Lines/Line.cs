@@ -55,6 +55,9 @@ public sealed record Line
     /// <summary>The line's own construction, or else that of its first section.</summary>
     internal Construction? MainConstruction => Construction ?? LineSections().FirstOrDefault()?.Construction;
 
+    /// <summary>A section's own construction, or else the line's. A checked line has one of the two.</summary>
+    internal Construction ConstructionOf(LineSection section) => (section.Construction ?? Construction)!;
+
     /// <summary>The nominal voltage, or else one that an end gives.</summary>
     internal Voltage? WorkingVoltage => Voltage ?? Receiving?.Voltage ?? Sending?.Voltage;
 

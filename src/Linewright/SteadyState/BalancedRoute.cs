@@ -41,7 +41,7 @@ internal sealed class BalancedRoute(IReadOnlyList<BalancedRoute.Leg> legs)
             switch (section)
             {
                 case LineSection length:
-                    var construction = (length.Construction ?? line.Construction)!;
+                    var construction = line.ConstructionOf(length);
                     var constants = constantsOf(construction);
                     var circuits = construction is PerLength ? ["1"] : InService(line, constants, notes);
                     var (z, y) = constants.InParallel(circuits, sequence);

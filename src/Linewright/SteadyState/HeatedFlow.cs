@@ -65,7 +65,7 @@ internal static class HeatedFlow
         Section Of(Section section) =>
             section switch
             {
-                LineSection length when (length.Construction ?? line.Construction) is CrossSection tower => length with
+                LineSection length when line.ConstructionOf(length) is CrossSection tower => length with
                 {
                     Construction = tower with { Wires = Shared([.. tower.Wires.Select(wire => Heat(length, wire))]) },
                 },

@@ -30,7 +30,7 @@ internal sealed class RouteLoading(Line line, RatingResult rating)
     ) =>
         [
             .. Loads(route, model, receiving)
-                .Where(load => ConstructionOf(load.Section) is CrossSection)
+                .Where(load => line.ConstructionOf(load.Section) is CrossSection)
                 .Select(load =>
                     (
                         load.Section,
@@ -47,8 +47,6 @@ internal sealed class RouteLoading(Line line, RatingResult rating)
     /// <summary>The current through the whole route at which its first circuit is at its rating, by the series impedances alone.</summary>
     public double? RouteAmperes(BalancedRoute route) =>
         Worst(route, LineModel.Short, new PortState(0, 1)) is { } worst ? worst.Ampacity.Amperes / worst.Current.Amperes : null;
-
-    private Construction ConstructionOf(LineSection section) => section.Construction ?? line.Construction!;
 
     private IEnumerable<Load> Loads(BalancedRoute route, LineModel model, PortState state)
     {
@@ -81,7 +79,7 @@ internal sealed class RouteLoading(Line line, RatingResult rating)
         );
         foreach (var (circuit, share) in leg.Constants.Shares(leg.Circuits))
         {
-            if (RatedWires.InCircuit(ConstructionOf(leg.Section), circuit, rating.Model.Conductor, withoutWires) is { } count)
+            if (RatedWires.InCircuit(line.ConstructionOf(leg.Section), circuit, rating.Model.Conductor, withoutWires) is { } count)
                 yield return new Load(leg.Section, circuit, count, greatest * share / count, mean * share / count);
         }
     }

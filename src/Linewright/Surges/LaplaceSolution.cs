@@ -116,7 +116,7 @@ internal sealed class LaplaceSolution : ISurgeSolution
         double TravelTime(LineSection section) =>
             section.Length.Metres
             * (
-                (section.Construction ?? setup.Line.Construction) is PerLength { Positive: var values }
+                setup.Line.ConstructionOf(section) is PerLength { Positive: var values }
                     ? Math.Sqrt(values.L * values.C)
                     : 1 / Physics.SpeedOfLight
             );
@@ -126,7 +126,7 @@ internal sealed class LaplaceSolution : ISurgeSolution
         (Construction?, int) before = default;
         foreach (var section in setup.Line.LineSections())
         {
-            var kind = (section.Construction ?? setup.Line.Construction, section.Parallel);
+            var kind = (setup.Line.ConstructionOf(section), section.Parallel);
             if (kind != before)
                 runs.Add(0);
             (runs[^1], before) = (runs[^1] + TravelTime(section), kind);

@@ -29,7 +29,7 @@ internal sealed class SurgeSection
     internal int Parallel { get; }
 
     internal static SurgeSection Of(Line line, LineSection section, double start) =>
-        new(((PerLength)(section.Construction ?? line.Construction)!).Positive, section, start);
+        new(((PerLength)line.ConstructionOf(section)).Positive, section, start);
 }
 
 /// <summary>A step from one impedance Z to another Z′. A wave passes on with α = 2Z′/(Z + Z′), and returns with β = α − 1.</summary>
